@@ -6,92 +6,27 @@ support_sources = [
   'variation/vary.c',
 ]
 
-core_tests = [
-  'analysis/test-deadrise.c',
-  'analysis/test-hydrostatics.c',
-  'analysis/test-offsets.c',
-  'analysis/test-panels.c',
-  'analysis/test-planking.c',
-  'analysis/test-resistance.c',
-  'analysis/test-stability.c',
-  'analysis/test-wave-kernels.c',
-  'analysis/test-waves.c',
-  'base/test-solve.c',
-  'base/test-units.c',
-  'design/test-design.c',
-  'design/test-tables.c',
-  'docs/test-reference.c',
-  'drawing/test-contour.c',
-  'drawing/test-lines-plan.c',
-  'drawing/test-plot.c',
-  'families/test-calkins.c',
-  'families/test-control-curve.c',
-  'families/test-demihull.c',
-  'families/test-every-family.c',
-  'families/test-offsets.c',
-  'families/test-ship.c',
-  'families/test-stations.c',
-  'families/test-yacht.c',
-  'formats/test-design-file.c',
-  'formats/test-fixtures.c',
-  'formats/test-import-mesh.c',
-  'formats/test-table-file.c',
-  'geometry/test-loft.c',
-  'geometry/test-nearest.c',
-  'geometry/test-surface.c',
-  'geometry/test-tension.c',
-  'study/test-expression.c',
-  'study/test-fit.c',
-  'study/test-genetic.c',
-  'study/test-search.c',
-  'study/test-sweep.c',
-  'study/test-tracing.c',
-  'variation/test-bulb.c',
-  'variation/test-catamaran.c',
-  'variation/test-shapes.c',
-  'variation/test-targets.c',
-]
-
-scripts = [
-  'cli/test_commands.py',
-  'cli/test_compare.py',
-  'cli/test_fit.py',
-  'cli/test_optimise.py',
-  'cli/test_planking.py',
-  'cli/test_sweep.py',
-  'cli/test_unusual_hulls.py',
-  'cli/test_waves.py',
-  'formats/test_export.py',
-  'formats/test_import_files.py',
-  'formats/test_import_layouts.py',
-  'project/test_packages.py',
-  'project/test_translation.py',
-  'window/test_compare.py',
-  'window/test_evaluation.py',
-  'window/test_export.py',
-  'window/test_import.py',
-  'window/test_offsets.py',
-  'window/test_optimise.py',
-  'window/test_planking.py',
-  'window/test_portuguese.py',
-  'window/test_safety.py',
-  'window/test_shape.py',
-  'window/test_start.py',
-  'window/test_study.py',
-  'window/test_trace.py',
-  'window/test_waves.py',
-]
-
-benchmarks = [
-  'bench/bench-evaluation.c',
-  'bench/bench-fit.c',
-  'bench/bench-optimise.c',
-  'bench/bench-planking.c',
-  'bench/bench-ships.c',
-  'bench/bench-step.c',
-  'bench/bench-study.c',
-  'bench/bench-variation.c',
-  'bench/bench-waves.c',
+# Each lists its own `tests`: programs in C, and scripts in Python.
+folders = [
+  'analysis',
+  'base',
+  'cli',
+  'design',
+  'docs',
+  'drawing',
+  'export',
+  'families',
+  'formats',
+  'geometry',
+  'import',
+  'planking',
+  'project',
+  'resistance',
+  'stability',
+  'study',
+  'variation',
+  'waves',
+  'window',
 ]
 
 fs = import('fs')
@@ -119,10 +54,26 @@ test_env = environment({
   'G_SLICE': 'always-malloc',
 })
 
-foreach source : core_tests
-  name = fs.replace_suffix(source, '').replace('/test-', '-').replace('/', '-')
-  test(name, executable('test-' + name, source, dependencies: support, build_by_default: false),
-    env: test_env, protocol: 'tap', suite: 'core', timeout: 300)
+# Debian's own, which sees the python3-* packages that `./run test` installs.
+python = find_program('/usr/bin/python3', 'python3', required: false)
+
+foreach folder : folders
+  subdir(folder)
+  foreach source : tests
+    topic = fs.stem(source).substring(5)
+    name = topic == folder ? folder : folder + '-' + topic
+    if source.endswith('.c')
+      test(name,
+        executable('test-' + name, folder / source, dependencies: support, build_by_default: false),
+        env: test_env, protocol: 'tap', suite: 'core', timeout: 300)
+    elif python.found()
+      test(name, python,
+        args: files(folder / source),
+        depends: folder == 'window' ? [garboard, garboard_cli, schemas, catalogues] : [garboard_cli],
+        suite: folder in ['window', 'project'] ? folder : 'script',
+        env: test_env, timeout: 400)
+    endif
+  endforeach
 endforeach
 
 wrapped = []
@@ -135,25 +86,16 @@ test('workers',
     dependencies: support, link_args: wrapped, build_by_default: false),
   env: test_env, protocol: 'tap', suite: ['core', 'threads'], timeout: 300)
 
+subdir('bench')
 foreach source : benchmarks
-  benchmark(fs.stem(source).replace('bench-', ''),
-    executable(fs.stem(source), source, dependencies: support, build_by_default: false),
-    env: test_env, timeout: 0)
+  name = fs.stem(source).substring(6)
+  if source.endswith('.c')
+    benchmark(name,
+      executable('bench-' + name, 'bench' / source, dependencies: support, build_by_default: false),
+      env: test_env, timeout: 0)
+  elif python.found()
+    benchmark(name, python, args: files('bench' / source), env: test_env, timeout: 0)
+  endif
 endforeach
-
-# Debian's own, which sees the python3-* packages that `./run test` installs.
-python = find_program('/usr/bin/python3', 'python3', required: false)
-if python.found()
-  foreach source : scripts
-    in_window = source.startswith('window/')
-    test(fs.replace_suffix(source, '').replace('/test_', '-'), python,
-      args: files(source),
-      depends: in_window ? [garboard, garboard_cli, schemas, catalogues] : [garboard_cli],
-      suite: {'window': 'window', 'project': 'project'}.get(fs.parent(source), 'script'),
-      env: test_env, timeout: 400)
-  endforeach
-  benchmark('import', python, args: files('bench/bench_import.py'), env: test_env, timeout: 0)
-  benchmark('window', python, args: files('bench/bench_window.py'), env: test_env, timeout: 0)
-endif
 
 subdir('fuzz')

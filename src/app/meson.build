@@ -26,62 +26,19 @@ app_sources = files(
   'thumbnail.c',
   'window-files.c',
   'window.c',
-  'compare/compare-page.c',
-  'compare/views.c',
-  'export/export-dialog.c',
-  'export/export-task.c',
-  'export/print.c',
-  'export/sheet-preview.c',
-  'import/import-dialog.c',
-  'import/offsets-editor.c',
-  'import/preview.c',
-  'import/questions.c',
-  'import/reading.c',
-  'offsets/offsets-page.c',
-  'optimise/optimise-page.c',
-  'optimise/standing.c',
-  'params/followed.c',
-  'params/param-panel.c',
-  'params/param-row.c',
-  'params/param-section.c',
-  'params/param-slider.c',
-  'params/param-text.c',
-  'params/ranges.c',
-  'params/search.c',
-  'params/stretch.c',
-  'planking/planking-page.c',
-  'planking/planking-views.c',
-  'resistance/powering.c',
-  'resistance/resistance-page.c',
-  'shape/handles.c',
-  'shape/shape-page.c',
-  'shape/views.c',
-  'stability/booklet-view.c',
-  'stability/lever-view.c',
-  'stability/levers.c',
-  'stability/stability-page.c',
-  'study/name-entry.c',
-  'study/over-row.c',
-  'study/study-form.c',
-  'study/study-page.c',
-  'study/study-preview.c',
-  'study/sweep-plots.c',
-  'trace/curve-list.c',
-  'trace/fit-tools.c',
-  'trace/picture-tools.c',
-  'trace/survey.c',
-  'trace/trace-canvas.c',
-  'trace/trace-page.c',
-  'waves/wave-scene.c',
-  'waves/wave-trial.c',
-  'waves/waves-page.c',
-  'widgets/chooser.c',
-  'widgets/drawing-view.c',
-  'widgets/figures-view.c',
-  'widgets/job-bar.c',
-  'widgets/messages.c',
-  'widgets/pane.c',
-  'widgets/picture.c',
-  'widgets/readout.c',
-  'widgets/table-view.c',
 )
+
+subdir('compare')
+subdir('export')
+subdir('import')
+subdir('offsets')
+subdir('optimise')
+subdir('params')
+subdir('planking')
+subdir('resistance')
+subdir('shape')
+subdir('stability')
+subdir('study')
+subdir('trace')
+subdir('waves')
+subdir('widgets')

@@ -1,0 +1,18 @@
+core_sources += files(
+  'combs.c',
+  'fairness.c',
+  'field.c',
+  'flatten.c',
+  'front.c',
+  'knuckles.c',
+  'lay.c',
+  'panels.c',
+  'plank.c',
+  'planking.c',
+  'queue.c',
+  'rabbet.c',
+  'schedule.c',
+  'skin-shape.c',
+  'skin.c',
+  'start.c',
+)

@@ -1,0 +1,6 @@
+core_sources += files(
+  'floating.c',
+  'loading.c',
+  'stability.c',
+  'tables.c',
+)

@@ -1,0 +1,4 @@
+app_sources += files(
+  'compare-page.c',
+  'views.c',
+)

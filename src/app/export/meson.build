@@ -1,0 +1,6 @@
+app_sources += files(
+  'export-dialog.c',
+  'export-task.c',
+  'print.c',
+  'sheet-preview.c',
+)

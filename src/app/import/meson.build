@@ -1,0 +1,7 @@
+app_sources += files(
+  'import-dialog.c',
+  'offsets-editor.c',
+  'preview.c',
+  'questions.c',
+  'reading.c',
+)

@@ -1,0 +1,4 @@
+app_sources += files(
+  'optimise-page.c',
+  'standing.c',
+)

@@ -1,0 +1,11 @@
+app_sources += files(
+  'followed.c',
+  'param-panel.c',
+  'param-row.c',
+  'param-section.c',
+  'param-slider.c',
+  'param-text.c',
+  'ranges.c',
+  'search.c',
+  'stretch.c',
+)

@@ -1,0 +1,4 @@
+app_sources += files(
+  'planking-page.c',
+  'planking-views.c',
+)

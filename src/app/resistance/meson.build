@@ -1,0 +1,4 @@
+app_sources += files(
+  'powering.c',
+  'resistance-page.c',
+)

@@ -1,0 +1,5 @@
+app_sources += files(
+  'handles.c',
+  'shape-page.c',
+  'views.c',
+)

@@ -1,0 +1,8 @@
+app_sources += files(
+  'curve-list.c',
+  'fit-tools.c',
+  'picture-tools.c',
+  'survey.c',
+  'trace-canvas.c',
+  'trace-page.c',
+)

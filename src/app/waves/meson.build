@@ -1,0 +1,5 @@
+app_sources += files(
+  'wave-scene.c',
+  'wave-trial.c',
+  'waves-page.c',
+)

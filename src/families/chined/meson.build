@@ -1,0 +1,16 @@
+core_sources += files(
+  'control-curve.c',
+  'develop.c',
+  'edit.c',
+  'feature-tables.c',
+  'features.c',
+  'input-table.c',
+  'lines.c',
+  'plan-tables.c',
+  'plan.c',
+  'sections.c',
+  'skin.c',
+  'station-guides.c',
+  'stations.c',
+  'write.c',
+)

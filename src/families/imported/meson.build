@@ -1,0 +1,13 @@
+core_sources += files(
+  'corners.c',
+  'curve.c',
+  'edges.c',
+  'grid-section.c',
+  'mesh.c',
+  'offsets.c',
+  'outliers.c',
+  'recognise.c',
+  'sections.c',
+  'skin.c',
+  'tabulate.c',
+)

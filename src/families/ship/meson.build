@@ -1,0 +1,16 @@
+core_sources += files(
+  'bow.c',
+  'bulb.c',
+  'demihull.c',
+  'explain.c',
+  'form.c',
+  'guides.c',
+  'measure.c',
+  'midship.c',
+  'section.c',
+  'ship.c',
+  'solve.c',
+  'spec.c',
+  'stern.c',
+  'usual.c',
+)

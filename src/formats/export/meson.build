@@ -1,0 +1,16 @@
+core_sources += files(
+  'cad-lines.c',
+  'export.c',
+  'freeship.c',
+  'ghs.c',
+  'mesh.c',
+  'offsets-file.c',
+  'offsets.c',
+  'places.c',
+  'planking.c',
+  'report.c',
+  'sheet.c',
+  'surface.c',
+  'templates.c',
+  'views.c',
+)

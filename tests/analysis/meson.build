@@ -1,0 +1,5 @@
+tests = [
+  'test-deadrise.c',
+  'test-hydrostatics.c',
+  'test-offsets.c',
+]

@@ -1,0 +1,4 @@
+tests = [
+  'test-solve.c',
+  'test-units.c',
+]

@@ -1,0 +1,13 @@
+benchmarks = [
+  'bench-evaluation.c',
+  'bench-fit.c',
+  'bench-optimise.c',
+  'bench-planking.c',
+  'bench-ships.c',
+  'bench-step.c',
+  'bench-study.c',
+  'bench-variation.c',
+  'bench-waves.c',
+  'bench_import.py',
+  'bench_window.py',
+]

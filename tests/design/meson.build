@@ -1,0 +1,4 @@
+tests = [
+  'test-design.c',
+  'test-tables.c',
+]

@@ -1,0 +1,5 @@
+tests = [
+  'test-contour.c',
+  'test-lines-plan.c',
+  'test-plot.c',
+]

@@ -1,0 +1,5 @@
+tests = [
+  'test-design-file.c',
+  'test-fixtures.c',
+  'test-table-file.c',
+]

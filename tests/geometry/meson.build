@@ -1,0 +1,6 @@
+tests = [
+  'test-loft.c',
+  'test-nearest.c',
+  'test-surface.c',
+  'test-tension.c',
+]

@@ -1,0 +1,4 @@
+tests = [
+  'test-panels.c',
+  'test-planking.c',
+]

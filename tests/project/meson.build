@@ -1,0 +1,4 @@
+tests = [
+  'test_packages.py',
+  'test_translation.py',
+]

@@ -1,0 +1,6 @@
+tests = [
+  'test-bulb.c',
+  'test-catamaran.c',
+  'test-shapes.c',
+  'test-targets.c',
+]

@@ -1,0 +1,4 @@
+tests = [
+  'test-wave-kernels.c',
+  'test-waves.c',
+]

@@ -1,0 +1,16 @@
+tests = [
+  'test_compare.py',
+  'test_evaluation.py',
+  'test_export.py',
+  'test_import.py',
+  'test_offsets.py',
+  'test_optimise.py',
+  'test_planking.py',
+  'test_portuguese.py',
+  'test_safety.py',
+  'test_shape.py',
+  'test_start.py',
+  'test_study.py',
+  'test_trace.py',
+  'test_waves.py',
+]
