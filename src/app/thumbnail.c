@@ -1,7 +1,7 @@
 #include "app/thumbnail.h"
 
 #include "design/lines-settings.h"
-#include "drawing/lines-plan.h"
+#include "drawing/lines/lines-plan.h"
 #include "drawing/render.h"
 
 #define PROFILE_SHARE 0.38 /* of the height */

@@ -1,7 +1,7 @@
 #include "base/error.h"
 #include "base/i18n.h"
 #include "cli/command.h"
-#include "drawing/stability-plots.h"
+#include "drawing/plots/stability-plots.h"
 #include "formats/findings.h"
 
 static gboolean

@@ -1,6 +1,6 @@
 #include "base/i18n.h"
 #include "cli/command.h"
-#include "drawing/stability-plots.h"
+#include "drawing/plots/stability-plots.h"
 #include "formats/findings.h"
 
 static gboolean

@@ -4,7 +4,7 @@
 #include "base/i18n.h"
 #include "cli/command.h"
 #include "design/lines-settings.h"
-#include "drawing/planking.h"
+#include "drawing/building/planking.h"
 #include "formats/export/planking.h"
 #include "formats/file.h"
 #include "formats/findings.h"

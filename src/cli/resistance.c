@@ -2,7 +2,7 @@
 #include "base/error.h"
 #include "base/i18n.h"
 #include "cli/command.h"
-#include "drawing/resistance-plots.h"
+#include "drawing/plots/resistance-plots.h"
 #include "formats/findings.h"
 
 static gboolean

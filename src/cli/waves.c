@@ -2,7 +2,7 @@
 #include "analysis/waves/stage.h"
 #include "base/i18n.h"
 #include "cli/command.h"
-#include "drawing/wave-plots.h"
+#include "drawing/plots/wave-plots.h"
 #include "formats/findings.h"
 
 static void

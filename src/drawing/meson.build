@@ -1,33 +1,19 @@
 core_sources += files(
-  'afloat.c',
   'axis.c',
   'canvas.c',
-  'comb-plan.c',
-  'contour.c',
   'drawing.c',
-  'feature-drawing.c',
-  'guides.c',
-  'layout.c',
-  'lines-plan.c',
   'metrics.c',
-  'overlay.c',
   'pad.c',
   'palette.c',
-  'panel-plan.c',
-  'plan-grid.c',
-  'plank-plan.c',
   'plot.c',
   'render.c',
-  'resistance-plots.c',
-  'sac-plot.c',
-  'search-plots.c',
   'sheet.c',
-  'stability-plots.c',
   'surround.c',
-  'sweep-plot.c',
   'tiles.c',
   'title-block.c',
-  'trace-drawing.c',
   'viewport.c',
-  'wave-plots.c',
 )
+
+subdir('building')
+subdir('lines')
+subdir('plots')

@@ -1,6 +1,6 @@
 #include "formats/comparison-file.h"
 
-#include "drawing/overlay.h"
+#include "drawing/lines/overlay.h"
 #include "formats/findings.h"
 
 gboolean

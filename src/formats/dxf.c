@@ -1,6 +1,6 @@
 #include "formats/dxf.h"
 
-#include "drawing/lines-plan.h"
+#include "drawing/lines/lines-plan.h"
 #include "drawing/metrics.h"
 #include "formats/dxf-writer.h"
 #include "geometry/thin.h"

@@ -1,6 +1,6 @@
 #include "formats/search-findings.h"
 
-#include "drawing/search-plots.h"
+#include "drawing/plots/search-plots.h"
 #include "study/search-tables.h"
 
 void

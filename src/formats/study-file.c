@@ -2,7 +2,7 @@
 
 #include "base/error.h"
 #include "base/i18n.h"
-#include "drawing/sweep-plot.h"
+#include "drawing/plots/sweep-plot.h"
 #include "formats/design-file.h"
 #include "formats/findings.h"
 

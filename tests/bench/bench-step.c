@@ -3,9 +3,9 @@
 
 #include "base/start.h"
 #include "design/lines-settings.h"
-#include "drawing/lines-plan.h"
+#include "drawing/lines/lines-plan.h"
+#include "drawing/plots/sac-plot.h"
 #include "drawing/render.h"
-#include "drawing/sac-plot.h"
 #include "formats/examples.h"
 #include "timing.h"
 

@@ -1,4 +1,4 @@
-#include "drawing/contour.h"
+#include "drawing/plots/contour.h"
 #include "support/support.h"
 
 #define ROWS 81

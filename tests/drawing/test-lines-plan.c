@@ -1,5 +1,5 @@
 #include "design/lines-settings.h"
-#include "drawing/lines-plan.h"
+#include "drawing/lines/lines-plan.h"
 #include "support/support.h"
 
 static guint

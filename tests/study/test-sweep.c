@@ -1,4 +1,4 @@
-#include "drawing/sweep-plot.h"
+#include "drawing/plots/sweep-plot.h"
 #include "formats/design-file.h"
 #include "support/support.h"
 

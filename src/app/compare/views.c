@@ -1,6 +1,6 @@
 #include "app/compare/views.h"
 
-#include "drawing/overlay.h"
+#include "drawing/lines/overlay.h"
 #include "geometry/deviation.h"
 
 #define LEAST_RANGE 1e-4 /* of the length: a map of less would show only the meshes' facets */

@@ -10,7 +10,7 @@
 #include "app/widgets/table-view.h"
 #include "app/window.h"
 #include "base/i18n.h"
-#include "drawing/lines-plan.h"
+#include "drawing/lines/lines-plan.h"
 #include "formats/export/offsets.h"
 #include "formats/table-file.h"
 

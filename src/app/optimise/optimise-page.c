@@ -9,7 +9,7 @@
 #include "app/widgets/table-view.h"
 #include "app/window.h"
 #include "base/i18n.h"
-#include "drawing/search-plots.h"
+#include "drawing/plots/search-plots.h"
 #include "formats/search-findings.h"
 #include "study/search-tables.h"
 

@@ -3,7 +3,7 @@
 
 #include "app/scene.h"
 #include "design/model.h"
-#include "drawing/planking.h"
+#include "drawing/building/planking.h"
 
 typedef enum
 {

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "design/model.h"
-#include "drawing/resistance-plots.h"
+#include "drawing/plots/resistance-plots.h"
 
 typedef struct
 {

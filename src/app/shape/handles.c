@@ -3,7 +3,7 @@
 #include "app/application.h"
 #include "base/i18n.h"
 #include "design/slider.h"
-#include "drawing/lines-plan.h"
+#include "drawing/lines/lines-plan.h"
 
 #define REACH 10      /* pixels from which a handle can be taken */
 #define TOGETHER 1e-6 /* metres within which handles are one */

@@ -3,8 +3,8 @@
 #include "analysis/deadrise.h"
 #include "app/hull-scene.h"
 #include "design/lines-settings.h"
-#include "drawing/lines-plan.h"
-#include "drawing/sac-plot.h"
+#include "drawing/lines/lines-plan.h"
+#include "drawing/plots/sac-plot.h"
 
 static const guint sheet_views[GB_N_SHEETS] = {
   [GB_SHEET_LINES] = GB_VIEWS (GB_VIEW_PROFILE) | GB_VIEWS (GB_VIEW_PLAN),

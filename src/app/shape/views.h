@@ -3,7 +3,7 @@
 
 #include "app/scene.h"
 #include "design/model.h"
-#include "drawing/layout.h"
+#include "drawing/lines/layout.h"
 
 typedef enum
 {

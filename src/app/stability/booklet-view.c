@@ -7,7 +7,7 @@
 #include "app/widgets/job-bar.h"
 #include "app/widgets/messages.h"
 #include "app/widgets/table-view.h"
-#include "drawing/stability-plots.h"
+#include "drawing/plots/stability-plots.h"
 
 #define COLUMNS 3
 

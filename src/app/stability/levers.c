@@ -2,8 +2,8 @@
 
 #include "base/error.h"
 #include "base/i18n.h"
-#include "drawing/afloat.h"
-#include "drawing/stability-plots.h"
+#include "drawing/lines/afloat.h"
+#include "drawing/plots/stability-plots.h"
 
 GbLevers *
 gb_levers_new (GbModel *model, GbModel *parent, GbUnits units, GbLevers *previous)

@@ -10,7 +10,7 @@
 #include "app/window.h"
 #include "base/error.h"
 #include "base/i18n.h"
-#include "drawing/sweep-plot.h"
+#include "drawing/plots/sweep-plot.h"
 #include "formats/study-file.h"
 
 #define REDRAW_INTERVAL (250 * G_TIME_SPAN_MILLISECOND) /* while a study fills in */

@@ -6,8 +6,8 @@
 #include "app/widgets/drawing-view.h"
 #include "base/i18n.h"
 #include "design/lines-settings.h"
-#include "drawing/lines-plan.h"
-#include "drawing/sweep-plot.h"
+#include "drawing/lines/lines-plan.h"
+#include "drawing/plots/sweep-plot.h"
 
 struct _GbStudyPreview
 {

@@ -3,7 +3,7 @@
 #include "app/widgets/accessible.h"
 #include "app/widgets/drawing-view.h"
 #include "base/i18n.h"
-#include "drawing/sweep-plot.h"
+#include "drawing/plots/sweep-plot.h"
 
 #define REACH 60 /* pixels, within which a point is taken */
 

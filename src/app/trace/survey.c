@@ -4,8 +4,8 @@
 #include "base/i18n.h"
 #include "design/fit-settings.h"
 #include "design/lines-settings.h"
-#include "drawing/feature-drawing.h"
-#include "drawing/trace-drawing.h"
+#include "drawing/lines/feature-drawing.h"
+#include "drawing/lines/trace-drawing.h"
 #include "geometry/deviation.h"
 
 GbSurvey *

@@ -4,7 +4,7 @@
 #include "app/window.h"
 #include "base/i18n.h"
 #include "design/fit-settings.h"
-#include "drawing/trace-drawing.h"
+#include "drawing/lines/trace-drawing.h"
 
 #define GRIP 7 /* pixels from a point within which a press takes it */
 #define SLOP 3 /* pixels that a press must travel to move a point */

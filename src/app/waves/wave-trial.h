@@ -4,7 +4,7 @@
 
 #include "app/scene.h"
 #include "design/model.h"
-#include "drawing/wave-plots.h"
+#include "drawing/plots/wave-plots.h"
 
 typedef enum
 {

@@ -1,7 +1,7 @@
 /* The lines for a CAD program: the lines plan, or the lines in space. */
 
 #include "base/i18n.h"
-#include "drawing/lines-plan.h"
+#include "drawing/lines/lines-plan.h"
 #include "formats/dxf.h"
 #include "formats/export/places.h"
 

@@ -2,8 +2,8 @@
 
 #include "base/error.h"
 #include "base/i18n.h"
+#include "drawing/building/planking.h"
 #include "drawing/pad.h"
-#include "drawing/planking.h"
 #include "drawing/tiles.h"
 #include "formats/dxf.h"
 #include "formats/export/places.h"

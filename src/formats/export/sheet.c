@@ -3,9 +3,9 @@
 
 #include "base/error.h"
 #include "base/i18n.h"
-#include "drawing/lines-plan.h"
+#include "drawing/lines/lines-plan.h"
 #include "drawing/metrics.h"
-#include "drawing/sac-plot.h"
+#include "drawing/plots/sac-plot.h"
 #include "drawing/title-block.h"
 #include "formats/export/places.h"
 

@@ -1,7 +1,7 @@
 /* The body plan at full size, from which moulds and frames are marked out. */
 
 #include "base/i18n.h"
-#include "drawing/lines-plan.h"
+#include "drawing/lines/lines-plan.h"
 #include "drawing/tiles.h"
 #include "formats/dxf.h"
 #include "formats/export/places.h"

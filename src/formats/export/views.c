@@ -2,8 +2,8 @@
 
 #include "base/i18n.h"
 #include "design/lines-settings.h"
-#include "drawing/lines-plan.h"
-#include "drawing/sac-plot.h"
+#include "drawing/lines/lines-plan.h"
+#include "drawing/plots/sac-plot.h"
 #include "drawing/sheet.h"
 #include "formats/export/export.h"
 

@@ -1,6 +1,6 @@
-#include "drawing/lines-plan.h"
+#include "drawing/lines/lines-plan.h"
 
-#include "drawing/plan-grid.h"
+#include "drawing/lines/plan-grid.h"
 
 #define FAINT 0.7
 

@@ -1,8 +1,8 @@
-#include "drawing/wave-plots.h"
+#include "drawing/plots/wave-plots.h"
 
 #include "base/i18n.h"
-#include "drawing/contour.h"
 #include "drawing/plot.h"
+#include "drawing/plots/contour.h"
 
 /* The colours saturate at this share of the highest wave, which is a local peak at the bow. */
 #define SATURATION 0.6

@@ -1,4 +1,4 @@
-#include "drawing/stability-plots.h"
+#include "drawing/plots/stability-plots.h"
 
 #include "base/i18n.h"
 #include "drawing/plot.h"

@@ -1,4 +1,4 @@
-#include "drawing/layout.h"
+#include "drawing/lines/layout.h"
 
 #define OVERRUN 0.04 /* of the hull's depth: how far the grid runs past it */
 #define GAP 0.055    /* of the hull's length, between views, for their labels */

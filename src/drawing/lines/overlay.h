@@ -2,7 +2,7 @@
 #pragma once
 
 #include "design/comparison.h"
-#include "drawing/lines-plan.h"
+#include "drawing/lines/lines-plan.h"
 
 /* Both hulls' lines, cut in the planes of the derivative's grid. */
 typedef struct

@@ -1,7 +1,7 @@
-#include "drawing/feature-drawing.h"
+#include "drawing/lines/feature-drawing.h"
 
 #include "base/i18n.h"
-#include "drawing/trace-drawing.h"
+#include "drawing/lines/trace-drawing.h"
 
 #define PLAN_GAP 0.06 /* between the views, over L */
 

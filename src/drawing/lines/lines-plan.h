@@ -2,7 +2,7 @@
  * centreline, diagonals, and body plan, each on a labelled grid. */
 #pragma once
 
-#include "drawing/layout.h"
+#include "drawing/lines/layout.h"
 #include "geometry/guide.h"
 
 /* All zero is the full plan of one hull. */

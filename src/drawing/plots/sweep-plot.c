@@ -1,7 +1,7 @@
-#include "drawing/sweep-plot.h"
+#include "drawing/plots/sweep-plot.h"
 
 #include "base/i18n.h"
-#include "drawing/contour.h"
+#include "drawing/plots/contour.h"
 
 #define LEVELS 10
 #define MARKED_POINTS 60 /* a curve of more has no marks */

@@ -1,7 +1,7 @@
 /* Flat panels, laid out for cutting. */
 
 #include "base/i18n.h"
-#include "drawing/planking.h"
+#include "drawing/building/planking.h"
 
 #define GAP 0.035 /* between panels, as a share of the longest */
 

@@ -1,4 +1,4 @@
-#include "drawing/search-plots.h"
+#include "drawing/plots/search-plots.h"
 
 #include "base/i18n.h"
 #include "drawing/plot.h"

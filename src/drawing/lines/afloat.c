@@ -1,4 +1,4 @@
-#include "drawing/afloat.h"
+#include "drawing/lines/afloat.h"
 
 #include "geometry/cut.h"
 

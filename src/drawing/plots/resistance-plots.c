@@ -1,4 +1,4 @@
-#include "drawing/resistance-plots.h"
+#include "drawing/plots/resistance-plots.h"
 
 #include "base/i18n.h"
 #include "drawing/plot.h"

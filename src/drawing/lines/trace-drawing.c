@@ -1,7 +1,7 @@
-#include "drawing/trace-drawing.h"
+#include "drawing/lines/trace-drawing.h"
 
 #include "base/i18n.h"
-#include "drawing/lines-plan.h"
+#include "drawing/lines/lines-plan.h"
 
 #define BETWEEN 8 /* chords from one traced point to the next */
 #define CUBIC_POINTS 121

@@ -1,4 +1,4 @@
-#include "drawing/sac-plot.h"
+#include "drawing/plots/sac-plot.h"
 
 #include "base/i18n.h"
 

@@ -1,6 +1,6 @@
 /* Guides, as highlights on a lines plan. */
 
-#include "drawing/lines-plan.h"
+#include "drawing/lines/lines-plan.h"
 
 #define ARC_POINTS 25
 #define ARC_RADIUS 0.7 /* of the tangent's length */

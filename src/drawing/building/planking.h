@@ -4,7 +4,7 @@
 #include "analysis/planking/fairness.h"
 #include "analysis/planking/panels.h"
 #include "analysis/planking/planking.h"
-#include "drawing/layout.h"
+#include "drawing/lines/layout.h"
 
 /* The value by which to colour a stress or a strain that is `loading` times the allowable, on
  * GB_RAMP_LIMIT from 0 to GB_OVERLOADED. It rises in steps to 1, and is GB_OVERLOADED beyond, so

@@ -1,4 +1,4 @@
-#include "drawing/contour.h"
+#include "drawing/plots/contour.h"
 
 #include "drawing/axis.h"
 #include "geometry/chain.h"

@@ -1,4 +1,4 @@
-#include "drawing/plan-grid.h"
+#include "drawing/lines/plan-grid.h"
 
 #include "base/i18n.h"
 #include "drawing/axis.h"

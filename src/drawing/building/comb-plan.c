@@ -1,8 +1,8 @@
 /* Curvature combs on the lines plan. */
 
 #include "base/i18n.h"
-#include "drawing/lines-plan.h"
-#include "drawing/planking.h"
+#include "drawing/building/planking.h"
+#include "drawing/lines/lines-plan.h"
 
 /* Nine teeth in ten are no longer than this share of the lesser side of their view. */
 #define USUAL_TOOTH 0.16

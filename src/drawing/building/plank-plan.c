@@ -1,8 +1,8 @@
 /* Planks on the lines plan, and the plots along one plank. */
 
 #include "base/i18n.h"
-#include "drawing/lines-plan.h"
-#include "drawing/planking.h"
+#include "drawing/building/planking.h"
+#include "drawing/lines/lines-plan.h"
 #include "drawing/plot.h"
 
 /* Stretches of a plank are drawn in this many shades below the allowable, and one above it. */

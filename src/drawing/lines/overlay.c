@@ -1,7 +1,7 @@
-#include "drawing/overlay.h"
+#include "drawing/lines/overlay.h"
 
 #include "design/lines-settings.h"
-#include "drawing/sac-plot.h"
+#include "drawing/plots/sac-plot.h"
 
 GbOverlay
 gb_overlay_cut (const GbComparison *comparison)

@@ -1,7 +1,7 @@
 /* Drawings for tracing: a picture with its traces, and how far a hull lies from those. */
 #pragma once
 
-#include "drawing/layout.h"
+#include "drawing/lines/layout.h"
 #include "study/extraction.h"
 
 /* One view, in the axes of the traces: its picture, its datum lines and, unless they are NULL, the

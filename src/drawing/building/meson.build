@@ -1,0 +1,5 @@
+core_sources += files(
+  'comb-plan.c',
+  'panel-plan.c',
+  'plank-plan.c',
+)
