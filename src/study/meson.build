@@ -1,6 +1,5 @@
 core_sources += files(
   'evolution.c',
-  'expression.c',
   'extraction-results.c',
   'extraction.c',
   'fit-descent.c',
@@ -8,7 +7,6 @@ core_sources += files(
   'fit.c',
   'genetic.c',
   'judge.c',
-  'names.c',
   'problem.c',
   'search-tables.c',
   'search.c',

@@ -1,11 +1,11 @@
 /* What the optimiser is asked: the optimise.* settings of a parent design, read and checked. */
 #pragma once
 
+#include "analysis/expression.h"
 #include "analysis/waves/waves.h"
 #include "design/model.h"
 #include "design/optimise-settings.h"
 #include "study/evolution.h"
-#include "study/expression.h"
 
 #define GB_MOST_SPEEDS 8
 

@@ -1,9 +1,9 @@
 /* A study's results: one row for each point, with the first parameter changing slowest. */
 #pragma once
 
+#include "analysis/expression.h"
 #include "base/table.h"
 #include "design/model.h"
-#include "study/expression.h"
 #include "study/study.h"
 
 #define GB_SWEEP_MAX_ROWS 100000 /* in one run; a larger study goes in shards */

@@ -1,9 +1,9 @@
 /* What people type: numbers with units, ranges and expressions. */
 
+#include "analysis/expression.h"
 #include "base/steps.h"
 #include "formats/examples.h"
 #include "fuzz/harness.h"
-#include "study/expression.h"
 
 static void
 try_quantities (const char *text)

@@ -1,6 +1,6 @@
+#include "analysis/expression.h"
+#include "analysis/names.h"
 #include "analysis/speed.h"
-#include "study/expression.h"
-#include "study/names.h"
 #include "support/support.h"
 
 #include <string.h>

@@ -1,7 +1,7 @@
 #include "app/study/name-entry.h"
 
+#include "analysis/names.h"
 #include "app/widgets/accessible.h"
-#include "study/names.h"
 
 #include <string.h>
 

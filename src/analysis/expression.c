@@ -1,12 +1,12 @@
 /* The names are found here, so that a fault can be placed and the analyses chosen; the arithmetic
  * is muparser's. A parser is neither safe to share nor dear to make, so each evaluation has one. */
 
-#include "study/expression.h"
+#include "analysis/expression.h"
 
+#include "analysis/names.h"
 #include "base/error.h"
 #include "base/i18n.h"
 #include "base/spelling.h"
-#include "study/names.h"
 
 #include <muParserDLL.h>
 #include <string.h>

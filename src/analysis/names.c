@@ -1,4 +1,4 @@
-#include "study/names.h"
+#include "analysis/names.h"
 
 #include "base/i18n.h"
 
