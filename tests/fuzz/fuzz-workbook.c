@@ -2,7 +2,7 @@
  */
 
 #include "formats/import/tables.h"
-#include "formats/import/xlsx.h"
+#include "formats/import/sheet/xlsx.h"
 #include "fuzz/harness.h"
 
 static const char *const paths[] = { "xl/workbook.xml", "xl/_rels/workbook.xml.rels",

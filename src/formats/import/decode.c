@@ -2,7 +2,7 @@
 
 #include "base/error.h"
 #include "base/i18n.h"
-#include "formats/import/words.h"
+#include "formats/import/sheet/words.h"
 
 #include <string.h>
 

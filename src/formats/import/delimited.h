@@ -1,8 +1,0 @@
-/* Splits a text into cells: at tabs, semicolons, commas, bars or spaces, whichever gives numbers.
- */
-#pragma once
-
-#include "formats/import/cells.h"
-
-/* `text` is UTF-8. */
-GbCells *gb_delimited_read (const char *text, GPtrArray *warnings, GError **error);

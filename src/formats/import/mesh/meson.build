@@ -1,0 +1,5 @@
+core_sources += files(
+  'obj.c',
+  'place.c',
+  'stl.c',
+)

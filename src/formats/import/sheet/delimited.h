@@ -1,0 +1,8 @@
+/* Splits a text into cells: at tabs, semicolons, commas, bars or spaces, whichever gives numbers.
+ */
+#pragma once
+
+#include "formats/import/sheet/cells.h"
+
+/* `text` is UTF-8. */
+GbCells *gb_delimited_read (const char *text, GPtrArray *warnings, GError **error);

@@ -1,0 +1,9 @@
+core_sources += files(
+  'cell-value.c',
+  'cells.c',
+  'delimited.c',
+  'notes.c',
+  'vocabulary.c',
+  'words.c',
+  'xlsx.c',
+)

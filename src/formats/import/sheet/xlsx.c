@@ -1,0 +1,241 @@
+#include "formats/import/sheet/xlsx.h"
+
+#include "base/error.h"
+#include "base/i18n.h"
+#include "base/number.h"
+
+#include <string.h>
+
+#define WORKBOOK "xl/workbook.xml"
+#define MOST_SHEETS 1000
+
+/* The parts of a workbook share no element that is read, so one set of handlers serves them all. */
+typedef struct
+{
+  GHashTable *targets;  /* the part of each relationship */
+  GPtrArray *listed;    /* each sheet's name, then its relationship */
+  GPtrArray *strings;   /* shared */
+  GHashTable *calendar; /* the numbers of the workbook's own formats that show a date */
+  GByteArray *dated;    /* whether each style of cell does */
+  gboolean in_styles;
+
+  GbCells *sheet;
+  guint row, column; /* from 1 */
+  char type;         /* of the cell: the first letter, or 't' for "str" */
+  gboolean formula, date;
+  GString *text;
+  gboolean reading, phonetic;
+} Reader;
+
+static const char *
+local_name (const char *name)
+{
+  const char *colon = strrchr (name, ':');
+  return colon ? colon + 1 : name;
+}
+
+static const char *
+attribute (const char **names, const char **values, const char *wanted)
+{
+  for (; *names; names++, values++)
+    if (g_str_equal (local_name (*names), wanted))
+      return *values;
+  return "";
+}
+
+/* A row or a cell without a reference is the next one. */
+static void
+move_to (Reader *reader, const char *reference)
+{
+  guint column = 0;
+  for (; g_ascii_isupper (*reference) && column < GB_CELL_LIMIT; reference++)
+    column = 26 * column + (guint) (*reference - 'A' + 1);
+  guint64 row = g_ascii_strtoull (reference, NULL, 10);
+  reader->column = column > 0 ? column : reader->column;
+  reader->row = row > 0 ? (guint) MIN (row, G_MAXINT) : reader->row;
+}
+
+static guint
+number_attribute (const char **names, const char **values, const char *wanted)
+{
+  return (guint) MIN (g_ascii_strtoull (attribute (names, values, wanted), NULL, 10), G_MAXUINT);
+}
+
+/* The built-in formats of dates are those of ECMA-376, 18.8.30. */
+static void
+read_style (Reader *reader, const char *name, const char **names, const char **values)
+{
+  guint format = number_attribute (names, values, "numFmtId");
+  if (g_str_equal (name, "numFmt")
+      && g_regex_match_simple ("yy|d[-/. ]m|m[-/. ]d", attribute (names, values, "formatCode"),
+                               G_REGEX_CASELESS | G_REGEX_RAW, 0))
+    g_hash_table_add (reader->calendar, GUINT_TO_POINTER (format));
+
+  guint8 date = (format >= 14 && format <= 17) || format == 22
+                || g_hash_table_contains (reader->calendar, GUINT_TO_POINTER (format));
+  if (g_str_equal (name, "xf") && reader->in_styles)
+    g_byte_array_append (reader->dated, &date, 1);
+}
+
+static void
+start_element (GMarkupParseContext *context, const char *element, const char **names,
+               const char **values, gpointer data, GError **error)
+{
+  Reader *reader = data;
+  const char *name = local_name (element);
+  reader->reading = (g_str_equal (name, "v") || g_str_equal (name, "t")) && !reader->phonetic;
+  reader->phonetic |= g_str_equal (name, "rPh");
+  reader->formula |= g_str_equal (name, "f");
+
+  if (g_str_equal (name, "c") || g_str_equal (name, "si"))
+    {
+      const char *type = attribute (names, values, "t");
+      reader->type = g_str_equal (type, "str") ? 't' : *type ? *type : 'n';
+      guint style = number_attribute (names, values, "s");
+      reader->formula = FALSE;
+      reader->date = style < reader->dated->len && reader->dated->data[style];
+      reader->column++;
+      move_to (reader, attribute (names, values, "r"));
+      g_string_truncate (reader->text, 0);
+    }
+  else if (g_str_equal (name, "row"))
+    {
+      reader->row++;
+      reader->column = 0;
+      move_to (reader, attribute (names, values, "r"));
+    }
+  else if (g_str_equal (name, "cellXfs"))
+    reader->in_styles = TRUE;
+  else if (g_str_equal (name, "xf") || g_str_equal (name, "numFmt"))
+    read_style (reader, name, names, values);
+  else if (g_str_equal (name, "Relationship"))
+    g_hash_table_insert (reader->targets, g_strdup (attribute (names, values, "Id")),
+                         g_strdup (attribute (names, values, "Target")));
+  else if (g_str_equal (name, "sheet") && !reader->sheet)
+    {
+      g_ptr_array_add (reader->listed, g_strdup (attribute (names, values, "name")));
+      g_ptr_array_add (reader->listed, g_strdup (attribute (names, values, "id")));
+    }
+}
+
+static gboolean
+add_cell (Reader *reader, GError **error)
+{
+  const char *text = reader->text->str;
+  guint row = MAX (reader->row, 1) - 1;
+  guint column = reader->column - 1;
+  double number;
+  gboolean numeric = gb_number_parse (text, &number);
+
+  /* A spreadsheet takes 2-3-4 for a date, and which figure was which cannot be told afterwards. */
+  if (reader->type == 'd' || (reader->type == 'n' && numeric && reader->date))
+    text = GB_CELL_DATE;
+  else if (reader->type == 'n' && numeric)
+    return gb_cells_add_number (reader->sheet, row, column, number, error);
+  else if (reader->type == 's' && numeric && number >= 0 && number < reader->strings->len)
+    text = reader->strings->pdata[(guint) number];
+  else if (reader->type == 's' || (reader->type == 'n' && reader->formula && !*text))
+    text = "#VALUE!"; /* a formula that no spreadsheet has worked out is not a blank */
+  return gb_cells_add_text (reader->sheet, row, column, text, error);
+}
+
+static void
+end_element (GMarkupParseContext *context, const char *element, gpointer data, GError **error)
+{
+  Reader *reader = data;
+  const char *name = local_name (element);
+  reader->reading = FALSE;
+  reader->phonetic &= !g_str_equal (name, "rPh");
+  reader->in_styles &= !g_str_equal (name, "cellXfs");
+  if (g_str_equal (name, "si") && reader->strings->len < GB_CELL_LIMIT)
+    g_ptr_array_add (reader->strings, g_strdup (reader->text->str));
+  else if (g_str_equal (name, "c") && reader->sheet && reader->column > 0)
+    add_cell (reader, error);
+}
+
+static void
+add_text (GMarkupParseContext *context, const char *text, gsize length, gpointer data,
+          GError **error)
+{
+  Reader *reader = data;
+  if (reader->reading && reader->text->len < 1000)
+    g_string_append_len (reader->text, text, (gssize) length);
+}
+
+/* A part that is absent is empty. */
+static gboolean
+read_part (Reader *reader, GHashTable *members, const char *path, GError **error)
+{
+  static const GMarkupParser parser = { start_element, end_element, add_text };
+  GBytes *bytes = g_hash_table_lookup (members, path);
+  if (!bytes)
+    return TRUE;
+
+  gsize size;
+  const char *xml = g_bytes_get_data (bytes, &size);
+  gsize mark = g_str_has_prefix (xml, "\uFEFF") ? strlen ("\uFEFF") : 0;
+  g_autoptr (GError) cause = NULL;
+  g_autoptr (GMarkupParseContext) context =
+      g_markup_parse_context_new (&parser, G_MARKUP_TREAT_CDATA_AS_TEXT, reader, NULL);
+  if (g_utf8_validate_len (xml, size, NULL)
+      && g_markup_parse_context_parse (context, xml + mark, (gssize) (size - mark), &cause)
+      && g_markup_parse_context_end_parse (context, &cause))
+    return TRUE;
+
+  if (cause && cause->domain == GB_ERROR)
+    return gb_fail (error, cause->code, "%s", cause->message);
+  /* GMarkup may quote a part of a character. */
+  g_autofree char *valid = g_utf8_make_valid (cause ? cause->message : _ ("it is not UTF-8"), -1);
+  return gb_fail (error, GB_ERROR_FORMAT, _ ("The workbook’s part “%s” is damaged: %s"), path,
+                  valid);
+}
+
+static gboolean
+read_sheets (Reader *reader, GHashTable *members, GPtrArray *sheets, GPtrArray *warnings,
+             GError **error)
+{
+  for (guint i = 0; i < MIN (reader->listed->len, 2 * MOST_SHEETS); i += 2)
+    {
+      g_autofree char *target = NULL;
+      g_autofree char *id = NULL;
+      g_hash_table_steal_extended (reader->targets, reader->listed->pdata[i + 1], (gpointer *) &id,
+                                   (gpointer *) &target);
+      g_autofree char *path =
+          target && *target == '/' ? g_strdup (target + 1) : g_strconcat ("xl/", target, NULL);
+      reader->sheet = gb_cells_new (reader->listed->pdata[i]);
+      reader->row = reader->column = 0;
+      g_ptr_array_add (sheets, reader->sheet);
+      if (!read_part (reader, members, path, error)
+          || !gb_cells_finish (reader->sheet, warnings, error))
+        return FALSE;
+      g_hash_table_remove (members, path);
+    }
+  return sheets->len > 0 || gb_fail (error, GB_ERROR_FORMAT, _ ("The workbook has no sheets"));
+}
+
+gboolean
+gb_xlsx_is_workbook (GHashTable *members)
+{
+  return g_hash_table_contains (members, WORKBOOK);
+}
+
+GPtrArray *
+gb_xlsx_read (GHashTable *members, GPtrArray *warnings, GError **error)
+{
+  g_autoptr (GHashTable) targets = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, g_free);
+  g_autoptr (GPtrArray) listed = g_ptr_array_new_with_free_func (g_free);
+  g_autoptr (GPtrArray) strings = g_ptr_array_new_with_free_func (g_free);
+  g_autoptr (GString) text = g_string_new (NULL);
+  g_autoptr (GPtrArray) sheets = g_ptr_array_new_with_free_func ((GDestroyNotify) gb_cells_free);
+  g_autoptr (GHashTable) calendar = g_hash_table_new (NULL, NULL);
+  g_autoptr (GByteArray) dated = g_byte_array_new ();
+  Reader reader = { targets, listed, strings, calendar, dated, .text = text };
+
+  return read_part (&reader, members, WORKBOOK, error)
+                 && read_part (&reader, members, "xl/_rels/workbook.xml.rels", error)
+                 && read_part (&reader, members, "xl/sharedStrings.xml", error)
+                 && read_part (&reader, members, "xl/styles.xml", error)
+                 && read_sheets (&reader, members, sheets, warnings, error)
+             ? g_steal_pointer (&sheets)
+             : NULL;
+}

@@ -1,0 +1,488 @@
+/* Reads a sheet as a grid of stations and lines, both ways round, and keeps the likelier. */
+
+#include "base/error.h"
+#include "base/i18n.h"
+#include "formats/import/table/block.h"
+
+#include <string.h>
+
+#define MOST_BLOCKS 200
+#define LONGEST_NAME 12 /* characters, of a station that has no number */
+
+typedef struct
+{
+  GbTableLayout *layout;
+  GHashTable *stations, *lines; /* one more than the index, by name and by key */
+  GHashTable *offsets;          /* the same, by station and line */
+  GHashTable *taken;            /* by station, line and axis, whether or not the cell was blank */
+  guint repeats;
+} Grid;
+
+/* One block, as it is being read. */
+typedef struct
+{
+  const GbSheetView *view;
+  const GbBlock *block;
+  const GbHeading *headings;
+  guint names, positions; /* columns, or GB_NO_COLUMN */
+} Reading;
+
+static const GbInputCell *
+cell_at (const Reading *reading, guint row, guint column)
+{
+  return column == GB_NO_COLUMN ? gb_cells_at (reading->view->sheet, G_MAXUINT, 0)
+                                : gb_sheet_view_at (reading->view, row, column);
+}
+
+/* Whether its numbers go one way, with `slips` at most. */
+static gboolean
+is_steady (const Reading *reading, guint column, guint slips)
+{
+  guint steps[2] = { 0, 0 };
+  guint n = 0;
+  double last = GB_UNSET;
+  for (guint row = reading->block->first; row < reading->block->end; row++)
+    {
+      double number = cell_at (reading, row, column)->label.number;
+      steps[0] += number <= last;
+      steps[1] += number >= last;
+      n += gb_is_set (number);
+      last = gb_is_set (number) ? number : last;
+    }
+  return MIN (steps[0], steps[1]) <= slips || n == 0;
+}
+
+static void
+find_station_columns (Reading *reading)
+{
+  guint left = reading->block->left;
+  GbTerms own = reading->headings[left].label.terms;
+  gboolean is_line = own & GB_TERMS_NAMED
+                     || (own & GB_TERMS_LINE && gb_is_set (reading->headings[left].label.number));
+  reading->names =
+      own & (GB_TERM_STATION | GB_TERM_POSITION) || (!is_line && is_steady (reading, left, 0))
+          ? left
+          : GB_NO_COLUMN;
+
+  reading->positions = GB_NO_COLUMN;
+  for (guint column = reading->view->n_columns; column-- > left + 1;)
+    {
+      GbTerms terms = reading->headings[column].label.terms;
+      if (terms & GB_TERMS_LINE || !is_steady (reading, column, 2))
+        continue;
+      if (terms & GB_TERM_POSITION)
+        reading->positions = column;
+      else if (terms & GB_TERM_STATION && (column == left + 1 || own & GB_TERMS_LINE)
+               && !(own & GB_TERM_STATION))
+        {
+          reading->positions = own & GB_TERM_POSITION ? left : reading->positions;
+          reading->names = column;
+        }
+    }
+}
+
+static gboolean
+is_line_column (const Reading *reading, guint column)
+{
+  GbLabel label = reading->headings[column].label;
+  if (column < reading->block->left || column == reading->names || column == reading->positions
+      || (label.terms & (GB_TERM_STATION | GB_TERM_POSITION) && !(label.terms & GB_TERMS_LINE)))
+    return FALSE;
+
+  guint n = 0;
+  for (guint row = reading->block->first; row < reading->block->end; row++)
+    n += cell_at (reading, row, column)->kind == GB_CELL_NUMBER;
+  return n > (label.terms & GB_TERMS_LINE ? 0 : 1);
+}
+
+/* FALSE if the column is no line of the shell. A name that is not known may be a chine's. */
+static gboolean
+classify (GbLaidLine *line, gboolean headed)
+{
+  GbTerms terms = line->label.terms;
+  gboolean has_number = gb_is_set (line->label.number);
+  if (terms & GB_TERM_FOREIGN)
+    return FALSE;
+
+  gboolean unknown =
+      !has_number && headed && !(terms & (GB_TERM_KEEL | GB_TERM_BUTTOCK | GB_TERM_DRAFT));
+  if (terms & GB_TERM_BASE && !(has_number && line->label.number != 0))
+    line->label.number = 0;
+  else if (terms & GB_TERM_SHEER)
+    line->kind = GB_ON_SHEER;
+  else if (terms & GB_TERM_CHINE || unknown)
+    line->kind = GB_ON_CHINE;
+  else if (terms & GB_TERM_KEEL)
+    line->kind = GB_ON_KEEL;
+  else if (terms & GB_TERM_BUTTOCK
+           || (has_number && terms & GB_TERM_HEIGHT && !(terms & GB_TERM_WATERLINE)))
+    line->kind = line->label.number == 0 ? GB_ON_KEEL : GB_ON_BUTTOCK;
+
+  return line->kind != GB_ON_CHINE || terms & GB_TERM_CHINE
+         || (terms & GB_TERMS_AXIS && *line->text);
+}
+
+/* Without a heading to tell them apart, a ship's table has its half-breadths first, with its
+ * waterlines, and a boat's its heights. */
+static GbOffsetAxis
+find_axis (GbTableLayout *layout, const GbLaidLine *line, GbTerms terms)
+{
+  if (line->kind == GB_ON_WATERLINE || line->kind == GB_ON_BUTTOCK)
+    return line->kind == GB_ON_BUTTOCK ? GB_OFFSET_Z : GB_OFFSET_Y;
+  if (terms & GB_TERMS_AXIS)
+    return terms & GB_TERM_HEIGHT ? GB_OFFSET_Z : GB_OFFSET_Y;
+  gboolean ship = FALSE;
+  for (guint i = 0; i < layout->lines->len; i++)
+    ship |= gb_laid_line (layout, i)->kind == GB_ON_WATERLINE;
+  GbOffsetAxis first = ship && line->kind != GB_ON_KEEL ? GB_OFFSET_Y : GB_OFFSET_Z;
+  if (line->counts[first] == 0)
+    return first;
+
+  gb_warn (layout->warnings, first == GB_OFFSET_Y
+                                 ? _ ("No heading tells half-breadths from heights, so the "
+                                      "half-breadths were taken to come first")
+                                 : _ ("No heading tells half-breadths from heights, so the heights "
+                                      "were taken to come first"));
+  return first == GB_OFFSET_Y ? GB_OFFSET_Z : GB_OFFSET_Y;
+}
+
+static guint
+look_up (GHashTable *table, gconstpointer key)
+{
+  return GPOINTER_TO_UINT (g_hash_table_lookup (table, key)) - 1;
+}
+
+/* The index of the column's line, which is added if it is new; G_MAXUINT if it has none. */
+static guint
+find_line (Grid *grid, const GbHeading *heading, guint unheaded_number)
+{
+  GbLaidLine line = { .text = (char *) heading->cell->text,
+                      .label = heading->label,
+                      .numbered = heading->numbered,
+                      .measured = heading->measured,
+                      .factor = 1 };
+  if (!classify (&line, unheaded_number == G_MAXUINT))
+    {
+      if (*line.text)
+        gb_warn (grid->layout->left_out, "%s", line.text);
+      return G_MAXUINT;
+    }
+  if (unheaded_number != G_MAXUINT)
+    {
+      line.label.number = unheaded_number;
+      line.numbered = TRUE;
+      gb_warn (grid->layout->warnings,
+               _ ("The waterlines have no headings, and were taken to be evenly spaced"));
+    }
+
+  g_autofree char *words = line.kind > GB_ON_BUTTOCK || !gb_is_set (line.label.number)
+                               ? gb_label_key (line.text)
+                               : g_strdup ("");
+  g_autofree char *key = g_strdup_printf ("%d %s %s", line.kind, words,
+                                          gb_number_exact (gb_label_length (line.label, 1)).text);
+  if (!g_hash_table_contains (grid->lines, key))
+    {
+      line.text = *line.text ? g_strdup (line.text) : g_strdup_printf ("%u", unheaded_number);
+      line.key = g_strdup (key);
+      g_array_append_val (grid->layout->lines, line);
+      g_hash_table_insert (grid->lines, line.key, GUINT_TO_POINTER (grid->layout->lines->len));
+    }
+  return look_up (grid->lines, key);
+}
+
+static char *
+station_key (const Reading *reading, guint row)
+{
+  const GbInputCell *name = cell_at (reading, row, reading->names);
+  if (name->kind == GB_CELL_EMPTY)
+    name = cell_at (reading, row, reading->positions);
+  if (name->kind == GB_CELL_EMPTY)
+    return g_strdup_printf ("#%u", row - reading->block->first);
+  return name->kind == GB_CELL_NUMBER ? g_strdup (gb_number_exact (name->label.number).text)
+                                      : g_utf8_casefold (name->text, -1);
+}
+
+static gboolean
+is_station (const Reading *reading, guint row)
+{
+  const GbInputCell *name = cell_at (reading, row, reading->names);
+  if (reading->names == GB_NO_COLUMN || name->kind == GB_CELL_NUMBER
+      || cell_at (reading, row, reading->positions)->kind == GB_CELL_NUMBER)
+    return TRUE;
+  if (name->kind == GB_CELL_EMPTY
+      || name->label.terms
+             & (GB_TERM_FOREIGN | GB_TERM_GREATEST | GB_TERM_SPACING | GB_TERM_DRAFT
+                | GB_TERM_LENGTH | GB_TERM_BEAM))
+    return FALSE;
+  return name->label.terms & (GB_TERM_STATION | GB_TERM_BOW | GB_TERM_STERN)
+         || g_utf8_strlen (name->text, -1) <= LONGEST_NAME;
+}
+
+/* For each row, the index of its station, which is added if it is new; G_MAXUINT if it is none. */
+static guint *
+find_stations (Grid *grid, const Reading *reading)
+{
+  GbTableLayout *layout = grid->layout;
+  guint *indices = g_new (guint, reading->block->end);
+  guint n_before = layout->stations->len;
+  for (guint row = reading->block->first; row < reading->block->end; row++)
+    {
+      GbLaidStation station = { cell_at (reading, row, reading->names) };
+      indices[row] = G_MAXUINT;
+      if (!is_station (reading, row))
+        {
+          if (*station.name->text && !(station.name->label.terms & GB_TERM_GREATEST))
+            gb_warn (layout->left_out, "%s", station.name->text);
+          continue;
+        }
+
+      char *key = station_key (reading, row);
+      indices[row] = look_up (grid->stations, key);
+      if (indices[row] != G_MAXUINT && indices[row] >= n_before)
+        gb_table_layout_refuse (layout, reading->view->sheet, station.name,
+                                _ ("That station is in the table twice"));
+      if (indices[row] == G_MAXUINT)
+        indices[row] = g_array_append_val (layout->stations, station)->len - 1;
+      g_hash_table_insert (grid->stations, key, GUINT_TO_POINTER (indices[row] + 1));
+
+      const GbInputCell *position = cell_at (reading, row, reading->positions);
+      if (!gb_laid_station (layout, indices[row])->position)
+        gb_laid_station (layout, indices[row])->position =
+            gb_table_layout_take (layout, reading->view->sheet, position);
+    }
+  return indices;
+}
+
+static void
+add_offset (Grid *grid, GbLaidOffset place, GbOffsetAxis axis, const GbInputCell *cell)
+{
+  GbTableLayout *layout = grid->layout;
+  guint key = place.station * (GB_LINE_LIMIT + 1) + place.line;
+  if (!g_hash_table_add (grid->taken, GUINT_TO_POINTER (2 * key + axis)))
+    {
+      grid->repeats += cell->kind == GB_CELL_NUMBER;
+      return;
+    }
+  cell = gb_table_layout_take (layout, place.sheet, cell);
+  if (!cell)
+    return;
+
+  if (!g_hash_table_contains (grid->offsets, GUINT_TO_POINTER (key)))
+    g_hash_table_insert (grid->offsets, GUINT_TO_POINTER (key),
+                         GUINT_TO_POINTER (g_array_append_val (layout->offsets, place)->len));
+  gb_laid_offset (layout, look_up (grid->offsets, GUINT_TO_POINTER (key)))->cells[axis] = cell;
+  gb_laid_line (layout, place.line)->counts[axis]++;
+}
+
+static void
+read_column (Grid *grid, const Reading *reading, const guint *stations, guint column, guint index)
+{
+  GbLaidLine *line = gb_laid_line (grid->layout, index);
+  GbTerms terms = reading->headings[column].label.terms;
+  GbOffsetAxis axis = find_axis (grid->layout, line, terms);
+  if (axis == GB_OFFSET_Z)
+    line->label.terms |= terms & GB_TERM_BELOW;
+
+  for (guint row = reading->block->first; row < reading->block->end; row++)
+    {
+      const GbInputCell *cell = cell_at (reading, row, column);
+      if (stations[row] != G_MAXUINT)
+        add_offset (grid, (GbLaidOffset){ stations[row], index, reading->view->sheet }, axis, cell);
+      else if (cell_at (reading, row, reading->names)->label.terms & GB_TERM_GREATEST
+               && cell->label.number > 0)
+        line->factor = cell->label.number;
+    }
+}
+
+static gboolean
+is_headed (const Reading *reading)
+{
+  guint n = 0;
+  for (guint column = reading->block->left + 1; column < reading->view->n_columns; column++)
+    n += reading->headings[column].label.terms & GB_TERMS_LINE
+         || gb_is_set (reading->headings[column].label.number);
+  return n > 0;
+}
+
+static void
+read_block (Grid *grid, const Reading *reading)
+{
+  GbTableLayout *layout = grid->layout;
+  guint heading = reading->positions != GB_NO_COLUMN ? reading->positions : reading->names;
+  if (layout->stations->len == 0 && heading != GB_NO_COLUMN)
+    {
+      GbLabel label = reading->headings[heading].label;
+      layout->position_unit = label.unit;
+      layout->positions = heading == reading->names && label.terms & GB_TERM_POSITION;
+    }
+
+  g_autofree guint *stations = find_stations (grid, reading);
+  gboolean headed = is_headed (reading);
+  for (guint column = 0, n = 0; column < reading->view->n_columns; column++)
+    if (layout->lines->len <= GB_LINE_LIMIT && layout->left_out->len <= GB_LINE_LIMIT
+        && is_line_column (reading, column))
+      {
+        guint line = find_line (grid, &reading->headings[column], headed ? G_MAXUINT : n++);
+        if (line != G_MAXUINT)
+          read_column (grid, reading, stations, column, line);
+      }
+}
+
+/* Another block is more of the table if it has the same stations, or the same headings. */
+static gboolean
+belongs (const Grid *grid, const Reading *reading, const Reading *main)
+{
+  guint known = 0;
+  for (guint row = reading->block->first; row < reading->block->end; row++)
+    {
+      g_autofree char *key = station_key (reading, row);
+      known += g_hash_table_contains (grid->stations, key);
+    }
+  if (2 * known > reading->block->end - reading->block->first)
+    return reading->headings != main->headings;
+
+  gboolean same = reading->view == main->view;
+  for (guint column = main->block->left + 1; same && column < main->view->n_columns; column++)
+    same = g_str_equal (reading->headings[column].cell->text, main->headings[column].cell->text);
+  return same && reading->block->left == main->block->left;
+}
+
+/* Figures with no headings of their own, after a note, carry on those before them. */
+static void
+read_other_blocks (Grid *grid, const GbSheetView *view, const GArray *blocks, const Reading *main)
+{
+  gboolean follows_main = FALSE;
+  for (guint i = 0; i < MIN (blocks->len, MOST_BLOCKS); i++)
+    {
+      const GbBlock *block = &g_array_index (blocks, GbBlock, i);
+      g_autofree GbHeading *headings = gb_block_read_headings (view, block);
+      Reading reading = { view, block, headings };
+      find_station_columns (&reading);
+      gboolean headed = is_headed (&reading);
+      if (!headed)
+        reading = (Reading){ view, block, main->headings, main->names, main->positions };
+
+      gboolean taken =
+          block != main->block && (headed || follows_main) && belongs (grid, &reading, main);
+      if (taken)
+        read_block (grid, &reading);
+      follows_main = block == main->block || (taken && !headed);
+    }
+}
+
+/* The share of its lines that are broadest between their ends, as a hull's waterlines are. */
+static double
+share_peaked (const GbTableLayout *layout)
+{
+  g_autofree GbVec3 *shapes = g_new0 (GbVec3, layout->lines->len + 1); /* first, greatest, last */
+  for (guint i = 0; i < layout->offsets->len; i++)
+    {
+      const GbLaidOffset *offset = gb_laid_offset (layout, i);
+      GbVec3 *shape = &shapes[offset->line];
+      shape->z = offset->cells[GB_OFFSET_Y] ? offset->cells[GB_OFFSET_Y]->label.number : shape->z;
+      shape->x = offset->station == 0 ? shape->z : shape->x;
+      shape->y = fmax (shape->y, shape->z);
+    }
+
+  double peaked = 0;
+  for (guint i = 0; i < layout->lines->len; i++)
+    peaked += (shapes[i].y > 1.1 * shapes[i].x) / 2.0 + (shapes[i].y > 1.1 * shapes[i].z) / 2.0;
+  return peaked / layout->lines->len;
+}
+
+static double
+judge (const GbTableLayout *layout)
+{
+  double named_lines = 0;
+  double misnamed_stations = 0;
+  for (guint i = 0; i < layout->lines->len; i++)
+    {
+      const GbLaidLine *line = gb_laid_line (layout, i);
+      GbTerms own = gb_label_read (line->text).terms;
+      named_lines += own & GB_TERMS_LINE                               ? 1
+                     : own & (GB_TERM_STATION | GB_TERM_PERPENDICULAR) ? -1
+                                                                       : 0;
+    }
+  for (guint i = 0; i < layout->stations->len; i++)
+    misnamed_stations += (gb_laid_station (layout, i)->name->label.terms & GB_TERMS_LINE) != 0;
+
+  return 3 * named_lines / layout->lines->len - 3 * misnamed_stations / layout->stations->len
+         + 4 * share_peaked (layout) + log (layout->offsets->len) / 2
+         + log (layout->stations->len) / 2;
+}
+
+/* The main block is the fullest, together with any that it carries on after a note. */
+static const GbBlock *
+find_main_block (const GbSheetView *view, const GArray *blocks)
+{
+  const GbBlock *main = NULL;
+  const GbBlock *start = NULL;
+  guint most = 0;
+  for (guint i = 0, n = 0; i < MIN (blocks->len, MOST_BLOCKS); i++)
+    {
+      const GbBlock *block = &g_array_index (blocks, GbBlock, i);
+      g_autofree GbHeading *headings = gb_block_read_headings (view, block);
+      if (!start || is_headed (&(Reading){ view, block, headings }) || block->left != start->left
+          || block->n_numbers / (block->end - block->first) > 2 * n / (start->end - start->first))
+        {
+          start = block;
+          n = 0;
+        }
+      n += block->n_numbers;
+      main = n > most ? start : main;
+      most = MAX (most, n);
+    }
+  return main;
+}
+
+static GbTableLayout *
+read_view (const GbSheetView *view, const GPtrArray *more)
+{
+  g_autoptr (GArray) blocks = gb_blocks_find (view);
+  const GbBlock *block = find_main_block (view, blocks);
+  if (!block)
+    return NULL;
+
+  g_autoptr (GbTableLayout) layout = gb_table_layout_new (GB_OFFSETS_GRID);
+  g_autoptr (GHashTable) stations = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
+  g_autoptr (GHashTable) lines = g_hash_table_new (g_str_hash, g_str_equal);
+  g_autoptr (GHashTable) offsets = g_hash_table_new (NULL, NULL);
+  g_autoptr (GHashTable) taken = g_hash_table_new (NULL, NULL);
+  g_autofree GbHeading *headings = gb_block_read_headings (view, block);
+  Grid grid = { layout, stations, lines, offsets, taken };
+  Reading main = { view, block, headings };
+
+  find_station_columns (&main);
+  read_block (&grid, &main);
+  read_other_blocks (&grid, view, blocks, &main);
+  for (guint i = 0; more && i < more->len; i++)
+    {
+      GbSheetView other = gb_sheet_view (more->pdata[i], view->turned);
+      g_autoptr (GArray) others = gb_blocks_find (&other);
+      read_other_blocks (&grid, &other, others, &main);
+    }
+
+  if (grid.repeats > 0)
+    gb_warn (layout->warnings, _ ("Some lines are given twice, and only the first were read"));
+  gboolean enough = layout->stations->len >= 2 && layout->offsets->len >= 4;
+  return enough ? g_steal_pointer (&layout) : NULL;
+}
+
+GbTableLayout *
+gb_table_layout_find_grid (const GbCells *sheet, const GPtrArray *more, double *score)
+{
+  g_autoptr (GbTableLayout) best = NULL;
+  for (int turned = FALSE; turned <= TRUE; turned++)
+    {
+      GbSheetView view = gb_sheet_view (sheet, turned);
+      g_autoptr (GbTableLayout) layout = read_view (&view, more);
+      double own = layout ? judge (layout) : 0;
+      if (layout && (!best || own > *score))
+        {
+          g_clear_pointer (&best, gb_table_layout_free);
+          best = g_steal_pointer (&layout);
+          *score = own;
+        }
+    }
+  return g_steal_pointer (&best);
+}
