@@ -3,6 +3,7 @@
 #include "app/widgets/chooser.h"
 #include "app/window.h"
 #include "base/i18n.h"
+#include "formats/table-file.h"
 
 #define OFFER_KEY "gb-findings-offer"
 
@@ -34,7 +35,8 @@ save (gpointer widget, const char *path)
   const Offer *offer = g_object_get_data (widget, OFFER_KEY);
   g_autofree char *name = g_filename_display_basename (path);
   g_autoptr (GError) error = NULL;
-  if (gb_findings_save (offer->plots, offer->columns, offer->tables, offer->units, path, &error))
+  if (gb_findings_save (offer->plots, offer->columns, offer->tables, offer->units, path, &error)
+      && gb_tables_mark_encoding (path, &error))
     gb_window_toast (widget, _ ("Exported “%s”"), name);
   else
     gb_window_alert (widget, _ ("Could Not Export"), error);

@@ -2,6 +2,7 @@
 #include "base/i18n.h"
 #include "base/start.h"
 #include "cli/arguments.h"
+#include "cli/spare.h"
 #include "cli/terminal.h"
 #include "formats/open.h"
 
@@ -115,7 +116,7 @@ answer (const GbCommand *command, char **arguments, GbRun *run, GError **error)
     return NULL;
   if (gb_run_option (run, "help"))
     return gb_arguments_help (command);
-  if ((run->input && !open_input (run, error)) || !command->run (run, error))
+  if ((run->input && !open_input (run, error)) || !gb_run_sparing_inputs (command, run, error))
     return NULL;
   return gb_run_option (run, "json") ? json_answer (run) : g_strdup (run->text->str);
 }

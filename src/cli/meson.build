@@ -14,6 +14,7 @@ cli_sources = files(
   'params.c',
   'plank.c',
   'resistance.c',
+  'spare.c',
   'sweep.c',
   'terminal.c',
   'waves.c',

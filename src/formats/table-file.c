@@ -129,3 +129,16 @@ gb_tables_save (const GbTable *const *tables, guint n, GbUnits units, const char
   g_autofree char *text = separate (tables, n, units, separator, "\r\n");
   return gb_file_write (path, text, strlen (text), error);
 }
+
+gboolean
+gb_tables_mark_encoding (const char *path, GError **error)
+{
+  if (!gb_file_has_extension (path, ".csv") && !gb_file_has_extension (path, ".tsv"))
+    return TRUE;
+  g_autoptr (GBytes) bytes = gb_file_read (path, error);
+  if (!bytes || g_str_is_ascii (g_bytes_get_data (bytes, NULL)))
+    return bytes != NULL;
+
+  g_autofree char *marked = g_strconcat ("\uFEFF", g_bytes_get_data (bytes, NULL), NULL);
+  return gb_file_write (path, marked, strlen (marked), error);
+}

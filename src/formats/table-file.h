@@ -11,5 +11,9 @@ gboolean gb_tables_know (const char *path);
 gboolean gb_tables_save (const GbTable *const *tables, guint n, GbUnits units, const char *path,
                          GError **error);
 
+/* If `path` is a CSV or TSV file with more than ASCII in it, puts a byte-order mark at its start,
+ * without which Excel garbles ° and ². Scripts would trip on the mark, so only the window asks. */
+gboolean gb_tables_mark_encoding (const char *path, GError **error);
+
 /* With tabs between cells, as a spreadsheet pastes them. */
 char *gb_tables_to_tsv (const GbTable *const *tables, guint n, GbUnits units);

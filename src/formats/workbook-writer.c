@@ -5,6 +5,7 @@
 #include "formats/file.h"
 
 #include <glib/gstdio.h>
+#include <locale.h>
 #include <xlsxwriter.h>
 
 #define NAME_LETTERS 25 /* of the 31 allowed, which leaves room for a number */
@@ -89,6 +90,22 @@ write_book (const GbTable *const *tables, guint n, GbUnits units, const char *pa
   return status ? status : closing;
 }
 
+/* The library prints its numbers with the thread's decimal mark. */
+static lxw_error
+write_book_with_points (const GbTable *const *tables, guint n, GbUnits units, const char *path)
+{
+  locale_t own = duplocale (uselocale (NULL));
+  locale_t plain = own ? newlocale (LC_NUMERIC_MASK, "C", own) : NULL;
+  if (!plain)
+    return LXW_ERROR_MEMORY_MALLOC_FAILED;
+
+  locale_t before = uselocale (plain);
+  lxw_error status = write_book (tables, n, units, path);
+  uselocale (before);
+  freelocale (plain);
+  return status;
+}
+
 /* The library writes only to a named file, so the workbook passes through a temporary one. */
 gboolean
 gb_workbook_save (const GbTable *const *tables, guint n, GbUnits units, const char *path,
@@ -102,7 +119,7 @@ gb_workbook_save (const GbTable *const *tables, guint n, GbUnits units, const ch
     return gb_fail (error, GB_ERROR_FILE, _ ("Cannot write “%s”: %s"), name, cause->message);
   g_close (fd, NULL);
 
-  lxw_error status = write_book (tables, n, units, temporary);
+  lxw_error status = write_book_with_points (tables, n, units, temporary);
   g_autoptr (GBytes) bytes = status ? NULL : gb_file_read (temporary, error);
   g_unlink (temporary);
   if (status)

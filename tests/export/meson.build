@@ -1,3 +1,4 @@
 tests = [
   'test_export.py',
+  'test_locale.py',
 ]

@@ -246,24 +246,19 @@ class BadInput(unittest.TestCase):
         self.assertRegex(files["obj"].read_text(), "^#.*" + re.escape(in_ascii))
         self.assertIn(f"{len(in_ascii)}H{in_ascii},", files["igs"].read_text())
 
-    def test_no_file_depends_on_the_locale(self):
-        made = pathlib.Path(FOLDER.name, "de_DE.ISO-8859-1")
-        command = ["localedef", "-i", "de_DE", "-f", "ISO-8859-1", made]
-        if subprocess.run(command, capture_output=True, check=False).returncode != 0:
-            self.skipTest("the locales package is absent")
-        german = {"LOCPATH": FOLDER.name, "LC_ALL": made.name}
-        self.assertEqual(output("env", *map("=".join, german.items()), "locale", "decimal_point"), ",\n")
-
-        def without_times(path):
-            return re.sub(rb"\d{8}\.\d{6}|\d{4}-\d\d-\d\d", b"", path.read_bytes())
-
-        def in_german(kind):
-            path = pathlib.Path(FOLDER.name, f"hull.{kind}")
-            cli.answer("export", self.awkward, "-o", path, **german)
-            return without_times(path)
-
-        for kind, written in for_each(in_german, ["csv", "svg", "dxf", "gf", "obj", "igs"]):
-            self.assertTrue(written == without_times(export(self.awkward, kind)), kind)
+    def test_an_output_that_is_also_an_input_is_kept(self):
+        offsets = export("example:wigley", "csv").read_bytes()
+        with tempfile.TemporaryDirectory() as folder:
+            path = pathlib.Path(folder, "a.csv")
+            pathlib.Path(folder, "link.csv").symlink_to(path)
+            for output, kept in (path, "a.old.csv"), (path, "a.old2.csv"), (f"{folder}/link.csv", "link.old.csv"):
+                path.write_bytes(offsets)
+                self.assertIn(kept, " ".join(cli.answer("gz", path, "--heel", "0:10:2", "-o", output)["warnings"]))
+                self.assertEqual(pathlib.Path(folder, kept).read_bytes(), offsets)
+                self.assertIn("GZ", path.read_text())
+            path.write_bytes(offsets)
+            self.assertEqual(cli.run("gz", path, "--set", "load.mass=90000t", "-o", path).returncode, 1)
+            self.assertEqual(len(list(path.parent.iterdir())), 5)
 
     def test_a_refusal_names_its_cause_and_leaves_the_old_file(self):
         for name, options, status, cause in [

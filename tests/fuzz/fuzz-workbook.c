@@ -1,8 +1,8 @@
 /* The parts of a workbook, parted by form feeds, since a zip's checksums would stop every mutation.
  */
 
-#include "formats/import/tables.h"
 #include "formats/import/sheet/xlsx.h"
+#include "formats/import/tables.h"
 #include "fuzz/harness.h"
 
 static const char *const paths[] = { "xl/workbook.xml", "xl/_rels/workbook.xml.rels",

@@ -16,7 +16,8 @@ class PlankingTest(harness.WindowTest):
         w.click("Export Plots…")
         w.choose_file(self.home / "plank.csv")
         w.wait((self.home / "plank.csv").exists, "the plank's figures")
-        self.assertIn("Twist", (self.home / "plank.csv").read_text())
+        w.wait(lambda: (self.home / "plank.csv").read_text().startswith("\ufeff"), "the mark by which Excel knows UTF-8")
+        self.assertRegex((self.home / "plank.csv").read_text(), "Twist.*°")
 
         w.set("Plank width", "20m")
         w.sees("more than the girth")

@@ -10,6 +10,7 @@
 #include "app/window.h"
 #include "base/error.h"
 #include "base/i18n.h"
+#include "formats/table-file.h"
 
 /* On the main window: the index of the export that was last chosen there. */
 #define LAST_KEY "gb-last-export"
@@ -94,7 +95,8 @@ static gpointer
 write_file (gpointer input, const GbProgress *progress, GError **error)
 {
   const GbExportTask *task = input;
-  if (!gb_export_write (task->export, &task->job, task->path, error))
+  if (!gb_export_write (task->export, &task->job, task->path, error)
+      || !gb_tables_mark_encoding (task->path, error))
     return NULL;
   g_autofree char *name = g_filename_display_basename (task->path);
   const GPtrArray *warnings = task->job.warnings;

@@ -6,13 +6,13 @@
 #include "families/imported/outliers.h"
 #include "formats/file.h"
 #include "formats/import/decode.h"
-#include "formats/import/sheet/delimited.h"
 #include "formats/import/draft.h"
-#include "formats/import/repair.h"
-#include "formats/import/tables.h"
 #include "formats/import/mesh/triangles.h"
-#include "formats/import/unpack.h"
+#include "formats/import/repair.h"
+#include "formats/import/sheet/delimited.h"
 #include "formats/import/sheet/xlsx.h"
+#include "formats/import/tables.h"
+#include "formats/import/unpack.h"
 #include "variation/step.h"
 
 #include <string.h>

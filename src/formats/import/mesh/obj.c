@@ -1,8 +1,8 @@
 #include "base/error.h"
 #include "base/i18n.h"
 #include "formats/import/lines.h"
-#include "formats/import/soup.h"
 #include "formats/import/mesh/triangles.h"
+#include "formats/import/soup.h"
 
 gboolean
 gb_obj_is_text (const char *text)

@@ -3,9 +3,9 @@
 
 #include "base/error.h"
 #include "base/i18n.h"
+#include "formats/import/lines.h"
 #include "formats/import/sections/demihull.h"
 #include "formats/import/sections/half-section.h"
-#include "formats/import/lines.h"
 #include "formats/import/tables.h"
 
 static gboolean

@@ -4,9 +4,9 @@
 #include "base/error.h"
 #include "base/i18n.h"
 #include "families/imported/mesh.h"
+#include "formats/import/lines.h"
 #include "formats/import/sections/ghs-body.h"
 #include "formats/import/sections/half-section.h"
-#include "formats/import/lines.h"
 #include "formats/import/tables.h"
 
 #include <string.h>

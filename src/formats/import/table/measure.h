@@ -2,8 +2,8 @@
 #pragma once
 
 #include "formats/import/import.h"
-#include "formats/import/table/layout.h"
 #include "formats/import/sheet/notes.h"
+#include "formats/import/table/layout.h"
 
 typedef struct
 {
