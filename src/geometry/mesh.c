@@ -15,6 +15,31 @@ gb_mesh_new (guint n_vertices, guint n_triangles)
 }
 
 GbMesh *
+gb_mesh_new_from (const GbVec3 *vertices, guint n_vertices, const GbTriangle *triangles,
+                  guint n_triangles)
+{
+  GbMesh *mesh = gb_mesh_new (n_vertices, n_triangles);
+  g_autofree guint32 *index = g_new0 (guint32, n_vertices + 1);
+  for (guint i = 0; i < n_triangles; i++)
+    for (guint k = 0; k < 3; k++)
+      index[triangles[i].v[k]] = TRUE;
+
+  mesh->n_vertices = 0;
+  for (guint i = 0; i < n_vertices; i++)
+    if (index[i])
+      {
+        index[i] = mesh->n_vertices++;
+        mesh->vertices[index[i]] = vertices[i];
+      }
+  for (guint i = 0; i < n_triangles; i++)
+    {
+      const guint32 *v = triangles[i].v;
+      mesh->triangles[i] = gb_triangle_like (triangles[i], index[v[0]], index[v[1]], index[v[2]]);
+    }
+  return mesh;
+}
+
+GbMesh *
 gb_mesh_copy (const GbMesh *mesh)
 {
   GbMesh *copy = gb_mesh_new (mesh->n_vertices, mesh->n_triangles);
@@ -72,8 +97,7 @@ gb_mesh_new_mirrored (const GbMesh *half)
   for (guint i = 0; i < n; i++)
     {
       GbTriangle t = mesh->triangles[i];
-      mesh->triangles[n + i] =
-          (GbTriangle){ { image[t.v[0]], image[t.v[2]], image[t.v[1]] }, t.patch, t.role };
+      mesh->triangles[n + i] = gb_triangle_like (t, image[t.v[0]], image[t.v[2]], image[t.v[1]]);
     }
   mesh->n_port_triangles = n;
   mesh->n_triangles = 2 * n;
@@ -114,6 +138,19 @@ gb_mesh_bounds (const GbMesh *mesh)
   if (mesh->n_port_triangles)
     box.min.y = -box.max.y;
   return box;
+}
+
+double
+gb_mesh_volume (const GbMesh *mesh)
+{
+  double volume = 0;
+  for (guint i = 0; i < mesh->n_triangles; i++)
+    {
+      const GbTriangle *face = &mesh->triangles[i];
+      volume += gb_vec3_dot (gb_mesh_normal (mesh, face),
+                             gb_vec3_sub (mesh->vertices[face->v[0]], mesh->vertices[0]));
+    }
+  return volume / 6;
 }
 
 double

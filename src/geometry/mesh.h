@@ -13,11 +13,14 @@ typedef enum
   GB_ROLE_ANY = GB_ROLE_SKIN | GB_ROLE_DECK,
 } GbRole;
 
+#define GB_MAX_BODIES 256
+
 typedef struct
 {
   guint32 v[3];
-  guint16 patch; /* faces of different patches meet at a sharp edge */
-  guint16 role;  /* one GbRole */
+  guint16 patch; /* faces of different patches, or of different bodies, meet at a sharp edge */
+  guint8 role;   /* one GbRole */
+  guint8 body;   /* zero for the main hull */
 } GbTriangle;
 
 /* Counted references; it must not change once it is shared. */
@@ -36,6 +39,9 @@ typedef GbVec3 (*GbPointMap) (GbVec3 point, gconstpointer data);
 
 /* With room for the vertices and triangles, which the caller fills. */
 GbMesh *gb_mesh_new (guint n_vertices, guint n_triangles);
+/* Copies the `triangles`, and those of the `vertices` that they use, keeping the order of both. */
+GbMesh *gb_mesh_new_from (const GbVec3 *vertices, guint n_vertices, const GbTriangle *triangles,
+                          guint n_triangles);
 GbMesh *gb_mesh_copy (const GbMesh *mesh);
 GbMesh *gb_mesh_ref (GbMesh *mesh);
 void gb_mesh_unref (GbMesh *mesh);
@@ -58,6 +64,23 @@ gb_mesh_normal (const GbMesh *mesh, const GbTriangle *triangle)
   return gb_vec3_cross (gb_vec3_sub (mesh->vertices[triangle->v[1]], a),
                         gb_vec3_sub (mesh->vertices[triangle->v[2]], a));
 }
+
+/* A face on other vertices that has the patch, role and body of `like`. */
+static inline GbTriangle
+gb_triangle_like (GbTriangle like, guint32 a, guint32 b, guint32 c)
+{
+  return (GbTriangle){ { a, b, c }, like.patch, like.role, like.body };
+}
+
+static inline void
+gb_mesh_corners (const GbMesh *mesh, const GbTriangle *triangle, GbVec3 corners[3])
+{
+  for (guint k = 0; k < 3; k++)
+    corners[k] = mesh->vertices[triangle->v[k]];
+}
+
+/* What a closed mesh encloses; negative if it is inside out. */
+double gb_mesh_volume (const GbMesh *mesh);
 
 /* Of the faces that have one of the `roles`. */
 double gb_mesh_area (const GbMesh *mesh, GbRole roles);

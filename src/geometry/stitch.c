@@ -210,7 +210,7 @@ weld (Half *half, double tolerance)
 static inline GbTriangle *
 put_triangle (GbTriangle *out, GbTriangle like, guint32 a, guint32 b, guint32 c)
 {
-  *out = (GbTriangle){ { a, b, c }, like.patch, like.role };
+  *out = gb_triangle_like (like, a, b, c);
   return a != b && b != c && c != a ? out + 1 : out;
 }
 
@@ -221,7 +221,7 @@ add_triangles (Half *half, guint index)
 {
   const Patch *patch = patch_at (half->stitcher, index);
   const GbVec3 *at = half->mesh->vertices;
-  GbTriangle like = { .patch = (guint16) index, .role = (guint16) patch->role };
+  GbTriangle like = { .patch = (guint16) index, .role = (guint8) patch->role };
   guint before = half->triangles->len;
   g_array_set_size (half->triangles, before + 2 * (patch->u.n - 1) * (patch->v.n - 1));
   GbTriangle *all = (gpointer) half->triangles->data;

@@ -154,6 +154,30 @@ gb_box_include (GbBox *box, GbVec3 p)
   box->max = gb_vec3 (MAX (box->max.x, p.x), MAX (box->max.y, p.y), MAX (box->max.z, p.z));
 }
 
+static inline GbBox
+gb_box_union (GbBox a, GbBox b)
+{
+  return (GbBox){ { MIN (a.min.x, b.min.x), MIN (a.min.y, b.min.y), MIN (a.min.z, b.min.z) },
+                  { MAX (a.max.x, b.max.x), MAX (a.max.y, b.max.y), MAX (a.max.z, b.max.z) } };
+}
+
+static inline GbBox
+gb_box_around (const GbVec3 *points, guint n)
+{
+  GbBox box = gb_box_empty ();
+  for (guint i = 0; i < n; i++)
+    gb_box_include (&box, points[i]);
+  return box;
+}
+
+/* Boxes that only touch do overlap. */
+static inline gboolean
+gb_box_overlaps (const GbBox *a, const GbBox *b)
+{
+  return a->min.x <= b->max.x && b->min.x <= a->max.x && a->min.y <= b->max.y
+         && b->min.y <= a->max.y && a->min.z <= b->max.z && b->min.z <= a->max.z;
+}
+
 static inline GbVec3
 gb_box_size (GbBox box)
 {

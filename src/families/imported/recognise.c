@@ -171,7 +171,7 @@ assign_roles (Survey *survey)
     {
       GbTriangle *triangle = &mesh->triangles[face];
       triangle->patch = (guint16) survey->region_of[face];
-      triangle->role = (guint16) regions[survey->region_of[face]].role;
+      triangle->role = (guint8) regions[survey->region_of[face]].role;
       if (deck_area < 0.05 * size.x * size.y
           && mesh->vertices[triangle->v[0]].z > gb_box_centre (survey->bounds).z
           && gb_vec3_unit (gb_mesh_normal (mesh, triangle)).z > 0.8)
