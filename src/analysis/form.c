@@ -1,5 +1,6 @@
 #include "analysis/form.h"
 
+#include "analysis/immersion.h"
 #include "base/number.h"
 #include "geometry/slices.h"
 
@@ -11,6 +12,11 @@
 
 #define TUNNEL_HEIGHT 0.1 /* of the hull's height: a centreline that stays above it is a tunnel */
 #define KEEL_HEIGHT 0.05  /* of the hull's height: what lies below it places the keel */
+
+#define ON_BASELINE 0.005 /* of the draught: a keel that dips no further lies on the baseline */
+#define DOME_DEPTH                                                                                 \
+  0.1 /* of the draught: an end that hangs further below the main body is a dome                   \
+       */
 
 static double
 parallel_end (GbShoulder shoulder)
@@ -67,6 +73,76 @@ gb_form_keel_plane (const GbMesh *mesh, GbBox bounds)
       weights += weight;
     }
   return sum / weights;
+}
+
+/* Where the sections have half the greatest area or more. */
+static GbExtent
+main_body (const GbSac *sac)
+{
+  double level = sac->greatest / 2;
+  GbExtent body = { sac->greatest_at, sac->greatest_at };
+  for (guint i = 0; i + 1 < GB_SAC_POINTS; i++)
+    {
+      double a = sac->area[i] - level;
+      double b = sac->area[i + 1] - level;
+      if (a < 0 && b < 0)
+        continue;
+      double from = gb_sac_x (sac, i);
+      double to = gb_sac_x (sac, i + 1);
+      body.aft = fmin (body.aft, a < 0 ? gb_lerp (from, to, a / (a - b)) : from);
+      body.forward = fmax (body.forward, b < 0 ? gb_lerp (from, to, a / (a - b)) : to);
+    }
+  return body;
+}
+
+static double
+lowest_within (const GbMesh *mesh, GbBox bounds, GbExtent extent)
+{
+  guint n = mesh->n_port_triangles ? mesh->n_port_vertices : mesh->n_vertices;
+  double lowest = bounds.max.z;
+  for (const GbVec3 *p = mesh->vertices; p < mesh->vertices + n; p++)
+    if (p->z < lowest && p->x >= extent.aft && p->x <= extent.forward)
+      lowest = p->z;
+
+  n = mesh->n_port_triangles ? mesh->n_port_triangles : mesh->n_triangles;
+  for (guint i = 0; lowest > bounds.min.z && i < 3 * n; i++)
+    {
+      GbVec3 a = mesh->vertices[mesh->triangles[i / 3].v[i % 3]];
+      GbVec3 b = mesh->vertices[mesh->triangles[i / 3].v[(i + 1) % 3]];
+      for (guint k = 0; k < 2; k++)
+        {
+          double x = k ? extent.forward : extent.aft;
+          if ((a.x < x) != (b.x < x))
+            lowest = fmin (lowest, gb_lerp (a.z, b.z, (x - a.x) / (b.x - a.x)));
+        }
+    }
+  return lowest;
+}
+
+/* Whether what reaches down to `lowest` from the baseline is deeper than it is broad, and small. */
+static gboolean
+is_fin (const GbMesh *mesh, GbBox bounds, double lowest)
+{
+  GbImmersion below;
+  return gb_immersion_compute (mesh, gb_plane_level (0), &below, NULL)
+         && below.area <= -lowest * (below.forward - below.aft)
+         && below.area < 0.25 * gb_box_size (bounds).x * gb_box_size (bounds).y;
+}
+
+double
+gb_form_keel_height (const GbMesh *mesh, GbBox bounds, const GbSac *sac, double draft)
+{
+  double keel = draft > 0 ? fmax (bounds.min.z, 0) : bounds.min.z;
+  if (keel > bounds.min.z)
+    {
+      double section =
+          lowest_within (mesh, bounds, (GbExtent){ sac->greatest_at, sac->greatest_at });
+      if (section < keel - ON_BASELINE * draft && !is_fin (mesh, bounds, section))
+        keel = section;
+    }
+
+  double body = lowest_within (mesh, bounds, main_body (sac));
+  return body - keel > DOME_DEPTH * (draft - body) ? body : keel;
 }
 
 typedef struct

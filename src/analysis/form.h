@@ -22,6 +22,12 @@ void gb_form_parallel_body (const GbSac *sac, double amidships, double *forward,
 /* The half-breadth of a hull's own centreplane: zero, or that of the keels of a twin hull. */
 double gb_form_keel_plane (const GbMesh *mesh, GbBox bounds);
 
+/* The z to which the coefficients take the draught, with the water at `draft`. It is the baseline
+ * where that runs along the keel. Otherwise it is the keel itself: that of the greatest section if
+ * that reaches lower, or the lowest of the main body if that stays higher. A dome does not count
+ * wherever the baseline lies, nor does a fin that hangs below the baseline. */
+double gb_form_keel_height (const GbMesh *mesh, GbBox bounds, const GbSac *sac, double draft);
+
 /* The greatest, over the stations, of the share of the way at which the section crosses the
  * diagonal of its own box, from the keel plane at the sheer to the corner at the bilge. The small
  * sections at the ends are discounted. `at`, which may be NULL, receives that station's x. */

@@ -70,26 +70,13 @@ sheer_height (const GbMesh *mesh)
   return highest;
 }
 
-/* Whether what lies below z = 0 is the body itself, and not a dome, a skeg or a fin. */
-static gboolean
-hangs_below (const GbMesh *mesh, GbBox bounds)
-{
-  GbImmersion below;
-  return bounds.min.z < 0 && gb_immersion_compute (mesh, gb_plane_level (0), &below, NULL)
-         && below.area > 0.25 * gb_box_size (bounds).x * gb_box_size (bounds).y;
-}
-
-/* Coefficients take the draught to the baseline, so a dome or a skeg below it does not count. Where
- * the keel stands above the baseline, or the water or the body below it, they take the hull's
- * lowest point. */
 static void
 set_coefficients (GbHydrostatics *h, const GbMesh *mesh, GbBox bounds)
 {
   double length = h->submerged ? h->loa : h->lwl;
   double breadth = h->submerged ? h->beam : h->bwl;
   double top = fmin (h->draft, bounds.max.z);
-  double draft =
-      top - (top > 0 && !hangs_below (mesh, bounds) ? fmax (bounds.min.z, 0) : bounds.min.z);
+  double draft = top - gb_form_keel_height (mesh, bounds, &h->sac, top);
 
   h->cb = h->volume / (length * breadth * draft);
   h->cp = h->volume / (h->amax * length);
@@ -157,7 +144,7 @@ gb_hydrostatics_compute (const GbMesh *mesh, double draft, double density, GbHyd
 
   out->cmfact = gb_form_cmfact (mesh, gb_mesh_bounds (mesh), NULL);
   if (!out->submerged)
-    out->half_entrance = gb_half_entrance (mesh, draft, out->lwl_aft, out->lwl_aft + out->lwl);
+    gb_entrance_measure (mesh, out);
   return TRUE;
 }
 
@@ -170,4 +157,7 @@ gb_hydrostatics_warn (const GbHydrostatics *hydro, GPtrArray *warnings)
                 "are taken on its overall size"));
   else if (hydro->deck_wet)
     gb_warn (warnings, _ ("Part of the deck is under water; it is taken as watertight"));
+  if (hydro->entrance_estimated)
+    gb_warn (warnings, _ ("The surface cuts the bulb, which hides the entrance: the half angle "
+                          "of entrance rests on Holtrop’s estimate"));
 }

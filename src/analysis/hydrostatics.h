@@ -14,7 +14,8 @@ typedef struct
   double lwl_aft; /* x of the waterline's aft end */
 
   gboolean deck_wet;
-  gboolean submerged; /* no waterplane: coefficients are then taken on the whole body */
+  gboolean entrance_estimated; /* in part or whole, since a bulb hides it */
+  gboolean submerged;          /* no waterplane: coefficients are then taken on the whole body */
   GbSac sac;
 } GbHydrostatics;
 
@@ -28,5 +29,5 @@ gboolean gb_hydrostatics_compute (const GbMesh *mesh, double draft, double densi
 gboolean gb_hydrostatics_compute_basic (const GbMesh *mesh, double draft, double density,
                                         GbHydrostatics *out, GError **error);
 
-/* Says in words that the deck, or the whole hull, is under water. */
+/* Says in words that the deck, or the whole hull, is under water, or that a figure is estimated. */
 void gb_hydrostatics_warn (const GbHydrostatics *hydro, GPtrArray *warnings);

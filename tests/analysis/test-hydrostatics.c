@@ -1,3 +1,4 @@
+#include "analysis/entrance.h"
 #include "analysis/immersion.h"
 #include "geometry/loft.h"
 #include "support/support.h"
@@ -199,6 +200,92 @@ test_cmfact (void)
   gb_assert_close (prism_with_ends (2, 10).cmfact, (2 + G_SQRT2) / 4, 1e-9);
 }
 
+static GbHydrostatics
+hull_at (const GbHull *hull, double draft)
+{
+  GbHydrostatics h;
+  g_assert_true (gb_hydrostatics_compute (hull->mesh, draft, 1025, &h, NULL));
+  return h;
+}
+
+/* From 40 to 110 % of the design draught, over which the bulb goes from awash to well under. */
+static void
+test_entrance_over_a_bulb (void)
+{
+  g_autoptr (GbModel) model = gb_test_model ("example:tanker", NULL);
+  double last = hull_at (model->subject.hull, 4).half_entrance;
+  for (guint i = 17; i <= 44; i++)
+    {
+      GbHydrostatics h = hull_at (model->subject.hull, i / 4.0);
+      gb_assert_near (h.half_entrance, last, 5);
+      g_assert_cmpfloat (h.half_entrance, >, 0);
+      if (h.draft <= 8 || h.draft >= 9.5)
+        g_assert_cmpint (h.entrance_estimated, ==, h.draft <= 8);
+      last = h.half_entrance;
+    }
+}
+
+/* The worked example of Holtrop and Mennen (1982). */
+static void
+test_entrance_estimate (void)
+{
+  gb_assert_near (gb_entrance_estimate (205, 32, 37500, 0.5833, 0.75, -0.75), 12.08, 0.01);
+}
+
+static GbVec3
+swim_the_bow (GbVec3 point, gconstpointer data)
+{
+  return gb_vec3 (point.x > 0 ? point.x + point.z - 0.01 * fabs (point.y) : 0, point.y, point.z);
+}
+
+/* It is raked, and not quite straight across. */
+static void
+test_swim_bow (void)
+{
+  g_autoptr (GbHull) box = gb_test_box (20, 6, 4);
+  g_autoptr (GbHull) barge = gb_hull_new_mapped (box, swim_the_bow, NULL, 2);
+  gb_assert_near (hull_at (barge, 1.5).half_entrance, 90, 1);
+}
+
+static GbVec3
+lift (GbVec3 point, gconstpointer data)
+{
+  return gb_vec3 (point.x, point.y, point.z + *(const double *) data);
+}
+
+static void
+assert_baseline_is_of_no_account (const GbHull *hull, double draft, double body_draft)
+{
+  const double lifts[] = { 0, -draft, -hull->bounds.min.z, -0.1 * draft, 2 * draft };
+  for (guint i = 0; i < G_N_ELEMENTS (lifts); i++)
+    {
+      g_autoptr (GbHull) moved = gb_hull_new_mapped (hull, lift, &lifts[i], draft + lifts[i]);
+      GbHydrostatics h = hull_at (moved, draft + lifts[i]);
+      gb_assert_close (h.cm, h.amax / (h.bwl * body_draft), 1e-3);
+      gb_assert_close (h.cb, h.volume / (h.lwl * h.bwl * body_draft), 1e-3);
+    }
+}
+
+/* The heel of her keel lies below the baseline. */
+static void
+test_falling_keel (void)
+{
+  g_autoptr (GbModel) model = gb_test_model ("example:falling-keel", NULL);
+  const GbHull *hull = model->subject.hull;
+  g_assert_cmpfloat (hull->bounds.min.z, <, -0.29);
+  assert_baseline_is_of_no_account (hull, 0.5, 0.5 - hull->bounds.min.z);
+}
+
+static void
+test_sonar_dome (void)
+{
+  g_autofree char *path = gb_test_shared ("hulls/dtmb5415.stl");
+  if (!path)
+    return;
+  g_autoptr (GbModel) model = gb_test_model (path, "draft=6.15");
+  assert_baseline_is_of_no_account (model->subject.hull, 6.15, 6.15);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -212,5 +299,10 @@ main (int argc, char **argv)
   g_test_add_func ("/hydrostatics/wigley-other-draughts", test_wigley_other_draughts);
   g_test_add_func ("/hydrostatics/parallel-body", test_parallel_body);
   g_test_add_func ("/hydrostatics/cmfact", test_cmfact);
+  g_test_add_func ("/hydrostatics/entrance-over-a-bulb", test_entrance_over_a_bulb);
+  g_test_add_func ("/hydrostatics/entrance-estimate", test_entrance_estimate);
+  g_test_add_func ("/hydrostatics/swim-bow", test_swim_bow);
+  g_test_add_func ("/hydrostatics/falling-keel", test_falling_keel);
+  g_test_add_func ("/hydrostatics/sonar-dome", test_sonar_dome);
   return g_test_run ();
 }

@@ -1,3 +1,4 @@
 tests = [
   'test-resistance.c',
+  'test_inspection.py',
 ]

@@ -1,8 +1,10 @@
 #include "analysis/resistance/inspect.h"
 
+#include "analysis/entrance.h"
 #include "geometry/cut.h"
 
 #define SHARP 0.94 /* the cosine of 20°: a section that turns more at one point has a chine */
+#define SQUARE 85  /* degrees of entrance, beyond which Holtrop’s wave term grows without bound */
 #define FRONTAL_STATIONS 21
 
 static GPtrArray *
@@ -215,6 +217,11 @@ gb_inspect (const GbMesh *mesh, const GbHydrostatics *hydro, GbVec3 gravity)
   measure_transom (mesh, hydro->draft, &p);
   measure_bulb (mesh, hydro, hydro->draft - draft, &p);
   measure_planing (mesh, hydro, gravity, &p);
+
+  p.entrance_estimated = hydro->entrance_estimated || p.entrance > SQUARE;
+  if (p.entrance > SQUARE)
+    p.entrance =
+        fmin (SQUARE, gb_entrance_estimate (p.length, beam, p.volume, hydro->cp, p.cwp, p.lcb));
 
   p.wsa /= hulls;
   p.transom_area /= hulls;

@@ -60,6 +60,33 @@ gb_particulars_derive (GbParticulars *p)
   p->cp = p->cb / p->cm;
 }
 
+static gboolean
+is_given (const GbValues *values, const char *name)
+{
+  return gb_value_is_set (gb_values_get (values, name));
+}
+
+/* A draught or a beam that is given alone corrects a measurement of the same hull. Her greatest
+ * section, and the depth of her bulb under water, then stay as they are. */
+static void
+override (GbParticulars *p, const GbValues *values)
+{
+  gb_particulars_derive (p);
+  GbParticulars measured = *p;
+  for (const GbParam *param = params; param < params + G_N_ELEMENTS (params); param++)
+    if (is_given (values, param->name))
+      G_STRUCT_MEMBER (double, p, param->offset) = gb_param_get (param, values).number;
+  gb_particulars_derive (p);
+  if (is_given (values, "inspect.volume"))
+    return;
+
+  if (!is_given (values, "inspect.cm"))
+    p->cm *= (measured.beam * measured.draft) / (p->beam * p->draft);
+  if (!is_given (values, "inspect.bulb_height") && p->bulb_height > 0)
+    p->bulb_height = fmax (0, p->bulb_height + p->draft_forward - measured.draft_forward);
+  gb_particulars_derive (p);
+}
+
 gboolean
 gb_particulars_of (const GbSubject *subject, GbParticulars *out, GError **error)
 {
@@ -77,13 +104,8 @@ gb_particulars_of (const GbSubject *subject, GbParticulars *out, GError **error)
     return FALSE;
 
   *out = gb_inspect (mesh, &hydro, loading.body.gravity);
-  for (const GbParam *param = params; param < params + G_N_ELEMENTS (params); param++)
-    {
-      double given = gb_param_get (param, subject->values).number;
-      if (gb_is_set (given))
-        G_STRUCT_MEMBER (double, out, param->offset) = given;
-    }
-  gb_particulars_derive (out);
+  override (out, subject->values);
+  out->entrance_estimated &= !is_given (subject->values, "inspect.entrance");
   return TRUE;
 }
 

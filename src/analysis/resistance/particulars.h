@@ -16,8 +16,9 @@ typedef struct
   /* These follow from the rest. */
   double draft, cb, cp;
 
-  double hulls;       /* 1, or 2 for a catamaran */
-  gboolean is_chined; /* the bilge is a sharp edge at the centre of gravity */
+  double hulls;                /* 1, or 2 for a catamaran */
+  gboolean is_chined;          /* the bilge is a sharp edge at the centre of gravity */
+  gboolean entrance_estimated; /* a bulb or a square bow leaves no angle to measure */
 } GbParticulars;
 
 /* Gives the results `inspected_*`, which the `inspect.*` parameters override. */

@@ -246,6 +246,11 @@ gb_resistance_report (const GbResistanceCase *test, const GbResistance *r, GbRep
       && !gb_is_set (r->recipe.form_factor))
     gb_warn (report->warnings, _ ("Holtrop’s form factor has no value for this hull, and is taken "
                                   "as 1; resistance.form_factor gives another"));
+  if (test->particulars.entrance_estimated && gb_is_set (r->holtrop.c1))
+    gb_warn (report->warnings,
+             _ ("This bow has no entrance that can be measured, so Holtrop’s estimate of %s is "
+                "used; inspect.entrance gives another"),
+             gb_quantity_brief (test->particulars.entrance, GB_ANGLE).text);
   if (test->particulars.hulls > 1)
     gb_warn (report->warnings,
              _ ("The two hulls are taken apart: the regressions leave out their interference"));
