@@ -35,8 +35,12 @@
       <summary>Whether the window is maximised</summary>
     </key>
     <key name="panel-width" type="i">
-      <default>280</default>
+      <default>330</default>
       <summary>Width of the panel of parameters</summary>
+    </key>
+    <key name="dividers" type="a{sd}">
+      <default>{}</default>
+      <summary>Where the dividers between panes were put, as shares of the room</summary>
     </key>
   </schema>
 </schemalist>

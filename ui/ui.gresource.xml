@@ -4,8 +4,11 @@
     <file preprocess="xml-stripblanks">booklet-view.ui</file>
     <file preprocess="xml-stripblanks">compare-page.ui</file>
     <file preprocess="xml-stripblanks">curve-list.ui</file>
+    <file preprocess="xml-stripblanks">desk.ui</file>
+    <file preprocess="xml-stripblanks">disk-bar.ui</file>
     <file preprocess="xml-stripblanks">drawing-view.ui</file>
     <file preprocess="xml-stripblanks">export-dialog.ui</file>
+    <file preprocess="xml-stripblanks">fairness-page.ui</file>
     <file preprocess="xml-stripblanks">fit-tools.ui</file>
     <file preprocess="xml-stripblanks">gallery.ui</file>
     <file preprocess="xml-stripblanks">history-list.ui</file>
@@ -23,6 +26,7 @@
     <file preprocess="xml-stripblanks">param-section.ui</file>
     <file preprocess="xml-stripblanks">picture-tools.ui</file>
     <file preprocess="xml-stripblanks">planking-page.ui</file>
+    <file preprocess="xml-stripblanks">refusal.ui</file>
     <file preprocess="xml-stripblanks">resistance-page.ui</file>
     <file preprocess="xml-stripblanks">scene-view.ui</file>
     <file preprocess="xml-stripblanks">shape-page.ui</file>

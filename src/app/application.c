@@ -1,24 +1,24 @@
 #include "app/application.h"
 
 #include "app/display.h"
-#include "app/page.h"
 #include "app/preferences.h"
-#include "app/recovery.h"
-#include "app/scene-view.h"
+#include "app/scene/scene-view.h"
 #include "app/widgets/drawing-view.h"
 #include "app/widgets/figures-view.h"
+#include "app/widgets/host.h"
 #include "app/widgets/job-bar.h"
 #include "app/widgets/messages.h"
 #include "app/widgets/pane.h"
 #include "app/widgets/table-view.h"
-#include "app/window.h"
+#include "app/window/opening.h"
+#include "app/window/recovery.h"
+#include "app/window/workspaces.h"
 #include "base/i18n.h"
 #include "formats/examples.h"
 
 struct _GbApplication
 {
   AdwApplication parent_instance;
-  GSettings *settings;
 };
 
 G_DEFINE_FINAL_TYPE (GbApplication, gb_application, ADW_TYPE_APPLICATION)
@@ -48,16 +48,10 @@ static const struct
   { "app.quit", { "<Control>q" } },
 };
 
-GSettings *
-gb_settings (void)
-{
-  return GB_APPLICATION (g_application_get_default ())->settings;
-}
-
 static void
 apply_style (GbApplication *self)
 {
-  g_autofree char *style = g_settings_get_string (self->settings, "style");
+  g_autofree char *style = g_settings_get_string (gb_settings (), "style");
   adw_style_manager_set_color_scheme (adw_style_manager_get_default (),
                                       g_str_equal (style, "dark")    ? ADW_COLOR_SCHEME_FORCE_DARK
                                       : g_str_equal (style, "light") ? ADW_COLOR_SCHEME_FORCE_LIGHT
@@ -97,15 +91,15 @@ add_actions (GbApplication *self)
   g_action_map_add_action_entries (G_ACTION_MAP (self), actions, G_N_ELEMENTS (actions), self);
   for (guint i = 0; i < G_N_ELEMENTS (settings); i++)
     {
-      g_autoptr (GAction) action = g_settings_create_action (self->settings, settings[i]);
+      g_autoptr (GAction) action = g_settings_create_action (gb_settings (), settings[i]);
       g_action_map_add_action (G_ACTION_MAP (self), action);
     }
   for (guint i = 0; i < G_N_ELEMENTS (shortcuts); i++)
     gtk_application_set_accels_for_action (application, shortcuts[i].action, shortcuts[i].keys);
-  for (guint i = 0; i < MIN (gb_page_count (), 10); i++)
+  for (guint i = 0; i < GB_N_WORKSPACES; i++)
     {
-      g_autofree char *action = g_strconcat ("win.page::", gb_page_at (i)->name, NULL);
-      g_autofree char *key = g_strdup_printf ("<Alt>%u", (i + 1) % 10);
+      g_autofree char *action = g_strconcat ("win.workspace::", gb_workspaces[i].name, NULL);
+      g_autofree char *key = g_strdup_printf ("<Alt>%u", i + 1);
       gtk_application_set_accels_for_action (application, action, (const char *[]){ key, NULL });
     }
 }
@@ -125,12 +119,19 @@ gb_application_startup (GApplication *application)
   g_type_ensure (GB_TYPE_SCENE_VIEW);
   g_type_ensure (GB_TYPE_TABLE_VIEW);
 
-  self->settings = gb_preferences_new ();
-  g_signal_connect_swapped (self->settings, "changed::style", G_CALLBACK (apply_style), self);
+  g_signal_connect_swapped (gb_settings (), "changed::style", G_CALLBACK (apply_style), self);
   apply_style (self);
   add_actions (self);
   gb_display_prepare (gdk_display_get_default ());
   gtk_window_set_default_icon_name (GB_APP_ID);
+}
+
+static void
+gb_application_window_added (GtkApplication *application, GtkWindow *window)
+{
+  GTK_APPLICATION_CLASS (gb_application_parent_class)->window_added (application, window);
+  if (GB_IS_WINDOW (window))
+    gb_opening_install (GB_WINDOW (window));
 }
 
 static GbWindow *
@@ -150,11 +151,12 @@ static void
 open_inputs (GApplication *application, const GPtrArray *inputs, const char *page)
 {
   GtkWindow *active = gtk_application_get_active_window (GTK_APPLICATION (application));
-  GbWindow *window = active && inputs->len > 0 ? gb_window_of (GTK_WIDGET (active)) : NULL;
+  GbWindow *window =
+      active && inputs->len > 0 ? GB_WINDOW (gb_main_window_of (GTK_WIDGET (active))) : NULL;
   if (!window)
     window = new_window (application);
   for (guint i = 0; i < inputs->len; i++)
-    window = gb_window_open (window, inputs->pdata[i]);
+    window = gb_opening_open (window, inputs->pdata[i]);
   if (page)
     gtk_widget_activate_action (GTK_WIDGET (window), "win.page", "s", page);
 
@@ -210,7 +212,8 @@ gb_application_handle_local_options (GApplication *application, GVariantDict *op
       g_print ("Garboard %s\n", GB_VERSION);
       return 0;
     }
-  if (g_variant_dict_lookup (options, "page", "&s", &page) && gb_page_index (page) < 0)
+  if (g_variant_dict_lookup (options, "page", "&s", &page) && !gb_workspace_find (page)
+      && !gb_workspaces_find_page (page, NULL))
     {
       g_printerr (_ ("There is no page “%s”\n"), page);
       return 2;
@@ -227,17 +230,10 @@ gb_application_new (void)
 }
 
 static void
-gb_application_finalize (GObject *object)
-{
-  g_clear_object (&GB_APPLICATION (object)->settings);
-  G_OBJECT_CLASS (gb_application_parent_class)->finalize (object);
-}
-
-static void
 gb_application_class_init (GbApplicationClass *class)
 {
   GApplicationClass *application_class = G_APPLICATION_CLASS (class);
-  G_OBJECT_CLASS (class)->finalize = gb_application_finalize;
+  GTK_APPLICATION_CLASS (class)->window_added = gb_application_window_added;
   application_class->startup = gb_application_startup;
   application_class->activate = gb_application_activate;
   application_class->open = gb_application_open;
@@ -250,7 +246,8 @@ gb_application_init (GbApplication *self)
 {
   GApplication *application = G_APPLICATION (self);
   g_application_add_main_option (application, "page", 0, 0, G_OPTION_ARG_STRING,
-                                 _ ("Start on this page, such as offsets"), _ ("NAME"));
+                                 _ ("Start on this workspace or page, such as float or offsets"),
+                                 _ ("NAME"));
   g_application_add_main_option (application, "version", 0, 0, G_OPTION_ARG_NONE,
                                  _ ("Show the version"), NULL);
   g_application_add_main_option (application, G_OPTION_REMAINING, 0, 0, G_OPTION_ARG_FILENAME_ARRAY,

@@ -7,6 +7,3 @@
 G_DECLARE_FINAL_TYPE (GbApplication, gb_application, GB, APPLICATION, AdwApplication)
 
 GbApplication *gb_application_new (void);
-
-/* Those of the running application; borrowed. */
-GSettings *gb_settings (void);

@@ -1,8 +1,5 @@
 #include "app/build.h"
 
-#include "base/error.h"
-#include "base/i18n.h"
-
 GbBuild *
 gb_build_new (GbDesign *design, GbDesign *original, const GbBuild *last)
 {
@@ -25,12 +22,12 @@ gb_build_free (GbBuild *build)
   g_clear_pointer (&build->parent, gb_model_unref);
   g_clear_pointer (&build->ranges, g_array_unref);
   g_clear_error (&build->error);
+  g_clear_error (&build->parent_error);
   g_free (build);
 }
 
-/* `model` is not yet shared, so it can still take a warning. */
 static GbModel *
-build_parent (GbModel *model, GbModel *previous)
+build_parent (const GbModel *model, GbModel *previous, GError **error)
 {
   const GbDesign *design = model->design;
   if (!design->pinned && !gb_design_is_varied (design))
@@ -38,20 +35,19 @@ build_parent (GbModel *model, GbModel *previous)
   if (previous && previous->design == design->pinned)
     return gb_model_ref (previous);
 
-  g_autoptr (GError) error = NULL;
   g_autoptr (GbDesign) parent =
       design->pinned ? gb_design_ref (design->pinned) : gb_design_copy_unvaried (design);
-  GbModel *built = gb_model_build (parent, model, &error);
-  if (!built)
-    gb_warn (model->warnings, _ ("The parent makes no hull. %s"), error->message);
-  return built;
+  return gb_model_build (parent, model, error);
 }
 
 GbBuild *
-gb_build_run (const GbBuild *request)
+gb_build_run (const GbBuild *request, const GbProgress *progress)
 {
   GError *error = NULL;
   GbModel *model = gb_model_build (request->design, request->model, &error);
+  if (model && !gb_progress_check (progress, &error))
+    g_clear_pointer (&model, gb_model_unref);
+
   GbBuild *build = gb_build_new (request->design, request->original, model ? NULL : request);
   build->error = error;
   if (model)
@@ -59,7 +55,7 @@ gb_build_run (const GbBuild *request)
       build->model = model;
       build->stretch = gb_stretch_find (build->original, build->design);
       build->ranges = gb_stretch_ranges (&build->stretch, model);
-      build->parent = build_parent (model, request->parent);
+      build->parent = build_parent (model, request->parent, &build->parent_error);
     }
   return build;
 }

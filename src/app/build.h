@@ -10,7 +10,7 @@ typedef struct
   GbModel *parent;   /* or NULL */
   GArray *ranges;    /* GbRange, for the sliders of `model` */
   GbStretch stretch; /* of `model`, from the original */
-  GError *error;
+  GError *error, *parent_error;
 } GbBuild;
 
 /* A request for `design`, which starts from the models of `last`. */
@@ -18,6 +18,6 @@ GbBuild *gb_build_new (GbDesign *design, GbDesign *original, const GbBuild *last
 void gb_build_free (GbBuild *build);
 
 /* The finished build for a request. It is safe in any thread. */
-GbBuild *gb_build_run (const GbBuild *request);
+GbBuild *gb_build_run (const GbBuild *request, const GbProgress *progress);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (GbBuild, gb_build_free)

@@ -1,9 +1,11 @@
 #include "app/document.h"
 
 #include "app/build.h"
-#include "app/job.h"
+#include "base/error.h"
 #include "base/i18n.h"
 #include "formats/file.h"
+
+#define CATCH_UP_MS 2000
 
 struct _GbDocument
 {
@@ -11,7 +13,7 @@ struct _GbDocument
   GbHistory *history;
   GbDesign *original;
   GbDesign *preview; /* while a gesture is under way */
-  char *path;
+  char *path, *fingerprint;
 
   GbJob *job;
   GbDesign *requested;
@@ -19,7 +21,7 @@ struct _GbDocument
   GbModel *ghost;
 
   GbUnitSystem system;
-  char *pointed;
+  char *pointed, *selected;
 };
 
 G_DEFINE_FINAL_TYPE (GbDocument, gb_document, G_TYPE_OBJECT)
@@ -29,6 +31,7 @@ enum
   CHANGED,
   BUILT,
   POINTED,
+  SELECTED,
   N_SIGNALS
 };
 
@@ -37,7 +40,7 @@ static guint signals[N_SIGNALS];
 static gpointer
 run_build (gpointer input, const GbProgress *progress, GError **error)
 {
-  return gb_build_run (input);
+  return gb_build_run (input, progress);
 }
 
 static void
@@ -126,6 +129,18 @@ gb_document_get_error (GbDocument *self)
   return self->build ? self->build->error : NULL;
 }
 
+const GError *
+gb_document_get_parent_error (GbDocument *self)
+{
+  return self->build ? self->build->parent_error : NULL;
+}
+
+GbJob *
+gb_document_get_job (GbDocument *self)
+{
+  return self->job;
+}
+
 gboolean
 gb_document_is_building (GbDocument *self)
 {
@@ -135,9 +150,18 @@ gb_document_is_building (GbDocument *self)
 GbModel *
 gb_document_dup_current_model (GbDocument *self, GError **error)
 {
-  if (!gb_document_is_building (self) && !self->build->error)
+  /* An earlier request may still be running, with the newest behind it. */
+  for (guint i = 0; i < 2 && gb_document_is_building (self); i++)
+    gb_job_await (self->job, CATCH_UP_MS);
+
+  if (gb_document_is_building (self))
+    gb_error_set (error, GB_ERROR_METHOD, NULL,
+                  _ ("The hull is still being built. Try again when it shows."));
+  else if (self->build->error)
+    g_propagate_error (error, g_error_copy (self->build->error));
+  else
     return gb_model_ref (self->build->model);
-  return gb_model_build (gb_document_get_design (self), gb_document_get_model (self), error);
+  return NULL;
 }
 
 GbUnits
@@ -262,6 +286,22 @@ gb_document_point_at (GbDocument *self, const char *name)
   g_signal_emit (self, signals[POINTED], 0);
 }
 
+const char *
+gb_document_get_selected (GbDocument *self)
+{
+  return self->selected;
+}
+
+void
+gb_document_select (GbDocument *self, const char *id)
+{
+  if (g_strcmp0 (self->selected, id) == 0)
+    return;
+  g_free (self->selected);
+  self->selected = g_strdup (id);
+  g_signal_emit (self, signals[SELECTED], 0);
+}
+
 const GbHistory *
 gb_document_get_history (GbDocument *self)
 {
@@ -287,6 +327,12 @@ gb_document_get_path (GbDocument *self)
   return self->path;
 }
 
+const char *
+gb_document_get_fingerprint (GbDocument *self)
+{
+  return self->fingerprint;
+}
+
 void
 gb_document_retitle (GbDocument *self, const char *title)
 {
@@ -295,10 +341,13 @@ gb_document_retitle (GbDocument *self, const char *title)
 }
 
 void
-gb_document_mark_saved (GbDocument *self, const char *path, GbDesign *saved)
+gb_document_mark_saved (GbDocument *self, const char *path, const char *fingerprint,
+                        GbDesign *saved)
 {
   g_autofree char *old = self->path;
+  g_autofree char *old_fingerprint = self->fingerprint;
   self->path = g_strdup (path);
+  self->fingerprint = g_strdup (fingerprint);
   gb_history_mark_saved (self->history, saved);
   g_signal_emit (self, signals[CHANGED], 0);
 }
@@ -321,14 +370,16 @@ gb_document_finalize (GObject *object)
   g_clear_pointer (&self->build, gb_build_free);
   g_clear_pointer (&self->ghost, gb_model_unref);
   g_free (self->path);
+  g_free (self->fingerprint);
   g_free (self->pointed);
+  g_free (self->selected);
   G_OBJECT_CLASS (gb_document_parent_class)->finalize (object);
 }
 
 static void
 gb_document_class_init (GbDocumentClass *class)
 {
-  static const char *const names[N_SIGNALS] = { "changed", "built", "pointed" };
+  static const char *const names[N_SIGNALS] = { "changed", "built", "pointed", "selected" };
 
   G_OBJECT_CLASS (class)->finalize = gb_document_finalize;
   for (guint i = 0; i < N_SIGNALS; i++)

@@ -5,9 +5,11 @@
  * Signals, all without arguments:
  *   "changed"  the design, the history or the file changed; the model has yet to follow
  *   "built"    the model, the parent, the error or the units changed
- *   "pointed"  another parameter is pointed at */
+ *   "pointed"  another parameter is pointed at
+ *   "selected" another item is selected */
 #pragma once
 
+#include "app/job.h"
 #include "app/params/stretch.h"
 #include "design/history.h"
 
@@ -36,11 +38,18 @@ const GArray *gb_document_get_ranges (GbDocument *self);
 /* Why the design as it stands makes no hull, or NULL. */
 const GError *gb_document_get_error (GbDocument *self);
 
+/* Why the pinned or unvaried parent makes no hull, or NULL. */
+const GError *gb_document_get_parent_error (GbDocument *self);
+
+/* The job that builds, for a job bar to show and to stop. */
+GbJob *gb_document_get_job (GbDocument *self);
+
 /* Whether the model has yet to catch up with the design. */
 gboolean gb_document_is_building (GbDocument *self);
 
 /* The hull to export or to start a long job from: NULL, with the cause, unless it is that of the
- * design as it stands. If the worker has not caught up, it builds here. The caller owns it. */
+ * design as it stands. If the worker has not caught up, it waits a moment for that. The caller owns
+ * it. */
 GbModel *gb_document_dup_current_model (GbDocument *self, GError **error);
 
 /* For the screen: clear `local` before writing a file with them. */
@@ -71,6 +80,10 @@ void gb_document_show_ghost (GbDocument *self, GbModel *model);
 const char *gb_document_get_pointed (GbDocument *self);
 void gb_document_point_at (GbDocument *self, const char *name);
 
+/* The id of the item whose rows and handles are shown, or NULL for the hull itself. */
+const char *gb_document_get_selected (GbDocument *self);
+void gb_document_select (GbDocument *self, const char *id);
+
 const GbHistory *gb_document_get_history (GbDocument *self);
 void gb_document_go_to (GbDocument *self, guint position);
 
@@ -80,11 +93,15 @@ GbDesign *gb_document_get_original (GbDocument *self);
 /* The .garboard file, or NULL if there is none yet. */
 const char *gb_document_get_path (GbDocument *self);
 
+/* Stands for what that file held when it was last read or written here, or is NULL. */
+const char *gb_document_get_fingerprint (GbDocument *self);
+
 /* Without a step in the history, so that undo does not take it back. */
 void gb_document_retitle (GbDocument *self, const char *title);
 
-/* Notes that `path` holds `saved`. Either may be NULL, as after an import or a recovery. */
-void gb_document_mark_saved (GbDocument *self, const char *path, GbDesign *saved);
+/* Notes that `path` holds `saved`. Any may be NULL, as after an import or a recovery. */
+void gb_document_mark_saved (GbDocument *self, const char *path, const char *fingerprint,
+                             GbDesign *saved);
 
 /* What to call it in a title or a suggested file name: the file's stem, else the design's title. */
 char *gb_document_dup_name (GbDocument *self);

@@ -1,7 +1,7 @@
 #include "app/findings.h"
 
 #include "app/widgets/chooser.h"
-#include "app/window.h"
+#include "app/widgets/host.h"
 #include "base/i18n.h"
 #include "formats/table-file.h"
 
@@ -37,24 +37,24 @@ save (gpointer widget, const char *path)
   g_autoptr (GError) error = NULL;
   if (gb_findings_save (offer->plots, offer->columns, offer->tables, offer->units, path, &error)
       && gb_tables_mark_encoding (path, &error))
-    gb_window_toast (widget, _ ("Exported “%s”"), name);
+    gb_toast (widget, _ ("Exported “%s”"), name);
   else
-    gb_window_alert (widget, _ ("Could Not Export"), error);
+    gb_alert (widget, _ ("Could Not Export"), error);
 }
 
 void
 gb_findings_offer (GtkWidget *widget, GbJob *job, const char *what, GPtrArray *plots, guint columns,
                    GPtrArray *tables, GbUnits units)
 {
-  GbDocument *document = gb_window_get_document (gb_window_of (widget));
+  GbDocument *document = gb_document_of (widget);
   if (job && gb_document_get_error (document))
     {
-      gb_window_alert (widget, _ ("Could Not Export"), gb_document_get_error (document));
+      gb_alert (widget, _ ("Could Not Export"), gb_document_get_error (document));
       return;
     }
   if (job && (gb_job_is_busy (job) || gb_document_is_building (document)))
     {
-      gb_window_toast (widget, _ ("These figures are still being worked out"));
+      gb_toast (widget, _ ("These figures are still being worked out"));
       return;
     }
 

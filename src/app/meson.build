@@ -1,44 +1,29 @@
 app_sources = files(
   'application.c',
   'build.c',
-  'camera.c',
   'display.c',
   'document.c',
-  'draft-slot.c',
-  'draft.c',
   'findings.c',
-  'gallery.c',
-  'history-list.c',
-  'hull-scene.c',
   'job.c',
   'main.c',
   'page.c',
-  'pages.c',
   'preferences.c',
-  'recent.c',
-  'recovery.c',
-  'scene-notes.c',
-  'scene-renderer.c',
-  'scene-surface.c',
-  'scene-view.c',
-  'scene.c',
-  'station-editor.c',
-  'thumbnail.c',
-  'window-files.c',
-  'window.c',
 )
 
 subdir('compare')
 subdir('export')
+subdir('fairness')
 subdir('import')
 subdir('offsets')
 subdir('optimise')
 subdir('params')
 subdir('planking')
 subdir('resistance')
+subdir('scene')
 subdir('shape')
 subdir('stability')
 subdir('study')
 subdir('trace')
 subdir('waves')
 subdir('widgets')
+subdir('window')

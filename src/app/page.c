@@ -1,6 +1,6 @@
 #include "app/page.h"
 
-#include "app/params/param-panel.h"
+#include "app/widgets/dividers.h"
 
 #define AWAIT_MS 10
 
@@ -57,6 +57,7 @@ gb_page_new (const GbPageInfo *info, GbDocument *document)
 
   if (GB_PAGE_GET_CLASS (self)->set_up)
     GB_PAGE_GET_CLASS (self)->set_up (self);
+  gb_dividers_remember (GTK_WIDGET (self));
   g_signal_connect_object (document, "built", G_CALLBACK (gb_page_queue_refresh), self,
                            G_CONNECT_SWAPPED);
   return self;

@@ -1,12 +1,12 @@
 /* The base of every page. A page is an AdwBin whose child fills the window beside the left panel.
  * It is made when first shown, for one document, and it works only while it is on the screen.
  *
- * To add one, derive a type from GB_TYPE_PAGE, define its GbPageInfo and name that in pages.c.
- * shape/shape-page.c is a model. */
+ * To add one, derive a type from GB_TYPE_PAGE, define its GbPageInfo and name that in
+ * window/workspaces.c. fairness/fairness-page.c is a model. */
 #pragma once
 
 #include "app/document.h"
-#include "app/job.h"
+#include "app/params/param-panel.h"
 
 #include <adwaita.h>
 
@@ -34,14 +34,12 @@ typedef struct
   const char *name;  /* as in GbParamGroup.page */
   const char *title; /* one short word, marked with N_() */
   GType (*get_type) (void);
+
+  /* Optional. A workspace first opens on the first of its pages that suits the vessel. */
+  gboolean (*suits) (const GbModel *model);
+
+  gboolean outline; /* its panel lists the items whose parameters name this page */
 } GbPageInfo;
-
-/* In the order of their tabs. */
-guint gb_page_count (void);
-const GbPageInfo *gb_page_at (guint index);
-
-/* -1 if there is no such page. */
-int gb_page_index (const char *name);
 
 GbPage *gb_page_new (const GbPageInfo *info, GbDocument *document);
 
@@ -49,13 +47,6 @@ GbDocument *gb_page_get_document (GbPage *self);
 
 /* The left panel, a GbParamPanel of the groups that name this page. */
 GtkWidget *gb_page_get_panel (GbPage *self);
-
-typedef enum
-{
-  GB_PANEL_TOP,    /* above the groups, scrolling with them */
-  GB_PANEL_BOTTOM, /* below them, scrolling too */
-  GB_PANEL_FOOT,   /* always in sight: the place for a Run button */
-} GbPanelPlace;
 
 void gb_page_add_to_panel (GbPage *self, GtkWidget *widget, GbPanelPlace place);
 

@@ -30,11 +30,20 @@ look_up (GSettingsSchemaSource *source)
   return source ? g_settings_schema_source_lookup (source, GB_APP_ID, TRUE) : NULL;
 }
 
-GSettings *
-gb_preferences_new (void)
+static GSettings *
+open_settings (void)
 {
   g_autoptr (GSettingsSchema) installed = look_up (g_settings_schema_source_get_default ());
   g_autoptr (GSettingsSchemaSource) source = installed ? NULL : load_own_schemas ();
   g_autoptr (GSettingsSchema) own = look_up (source);
   return own ? g_settings_new_full (own, NULL, NULL) : g_settings_new (GB_APP_ID);
+}
+
+GSettings *
+gb_settings (void)
+{
+  static GSettings *settings;
+  if (!settings)
+    settings = open_settings ();
+  return settings;
 }

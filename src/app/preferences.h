@@ -3,5 +3,6 @@
 
 #include <gio/gio.h>
 
-/* It works from any prefix, even one where the desktop does not look for schemas. */
-GSettings *gb_preferences_new (void);
+/* They work from any prefix, even one where the desktop does not look for schemas. Borrowed, and
+ * for the main thread only. */
+GSettings *gb_settings (void);

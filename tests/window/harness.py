@@ -262,11 +262,13 @@ class Garboard:
                 time.sleep(0.02)
             xdotool("mouseup", 1)
 
-    def page(self, title):
+    def page(self, *titles):
+        """A workspace, and then one of its pages: `w.page("Speed", "Waves")`."""
         self._figures.clear()
-        tab = self.find(title, "push button")
-        self.click(tab)
-        self.wait(lambda: tab.has("pressed"), f"the page “{title}”")
+        for title in titles:
+            tab = self.find(title, "push button")
+            self.click(tab)
+            self.wait(lambda: tab.has("pressed"), f"the page “{title}”")
 
     def drag(self, start, end, steps=6, release=True):
         """With the mouse, between two places on the screen."""

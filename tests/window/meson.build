@@ -1,5 +1,6 @@
 tests = [
   'test_compare.py',
+  'test_disk.py',
   'test_evaluation.py',
   'test_export.py',
   'test_import.py',

@@ -28,7 +28,7 @@ class Evaluation(harness.WindowTest):
         w.sees("The boat sinks")
         w.key("ctrl+z")
 
-        w.page("Resistance")
+        w.page("Speed", "Resistance")
         w.sees("Holtrop 1984, picked by form and speed")
         w.set("Speed", "18kn")
         expected = cli.answer("resistance", "example:wigley", *cli.settings("main.beam=20", "speed=18kn"))

@@ -2,6 +2,7 @@
 
 import harness
 
+MOST_PAGES = 30
 NO_HULL = """{
   "format": "garboard", "version": 1, "title": "No hull", "family": "sailing",
   "parameters": { "sheer.forward": 0.1 }
@@ -38,9 +39,11 @@ class Export(harness.WindowTest):
         design = self.home / "sunk.garboard"
         design.write_text(NO_HULL)
         w = self.start(design)
-        for page in "Compare Offsets Stability Resistance Waves Optimise Planking Trace Study".split():
-            w.page(page)
-            w.sees("Stem head height")
+        w.sees("Stem head height")
+        for _ in range(MOST_PAGES):
+            w.key("ctrl+Next")
+        w.page("Explore", "Study")
+        w.sees("Stem head height")
 
         def usable():
             button = w.find("Run Study")
@@ -48,10 +51,10 @@ class Export(harness.WindowTest):
 
         self.assertFalse(usable())
 
-        w.page("Shape")
+        w.page("Shape", "Lines")
         w.set("Stem head height", "1.32")
         w.figure("LWL")
-        w.page("Study")
+        w.page("Explore", "Study")
         w.wait(usable, "the form to wake")
 
 

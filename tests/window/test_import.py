@@ -27,7 +27,7 @@ class Import(harness.WindowTest):
         w.wait(lambda: w.window().role == "frame" and w.figure("LOA") == 40, "the imported hull")
         w.wait(lambda: w.figure("Beam") == 40, "the mistyped beam")
 
-        w.page("Offsets")
+        w.page("Build", "Offsets")
         w.click("Imported Table")
         w.wait(lambda: w.find(CELL).text == "⚠ 20.000", "the offset to be marked")
         w.click("Use the Suggestions")

@@ -23,11 +23,12 @@ class PlankingTest(harness.WindowTest):
         w.sees("more than the girth")
         w.key("ctrl+z")
 
-        w.click("Fairness")
-        w.sees("Doubly curved share")
         w.click("Flat Panels")
         w.find("Sheet thickness")
         w.sees("Strake 1: plywood")
+
+        w.page("Shape", "Fairness")
+        w.sees("Doubly curved share")
 
     def test_station_editor(self):
         w = self.start("example:rocker")

@@ -20,9 +20,9 @@ class Portuguese(harness.WindowTest):
         saved = json.loads((self.home / "casco.garboard").read_text())
         self.assertEqual(saved["parameters"]["main.beam"], 12.5)
 
-        w.page("Estabilidade")
+        w.key("alt+3")
         w.sees("Critérios gerais da OMI")
-        w.page("Resistência")
+        w.key("alt+4")
         w.sees("escolhido pela forma")
 
 

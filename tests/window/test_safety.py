@@ -29,14 +29,14 @@ class Safety(harness.WindowTest):
         cli.run("export", "example:wigley", "-o", self.path)
         self.saved = self.path.read_bytes()
 
-    def drafts(self):
+    def autosaves(self):
         return list(self.home.glob("state/garboard/drafts/*.garboard"))
 
-    def await_draft(self, w, beam):
+    def await_autosave(self, w, beam):
         def holds_it():
-            return any(abs(cli.answer("hydro", draft)["beam"] - beam) < 1e-6 for draft in self.drafts())
+            return any(abs(cli.answer("hydro", kept)["beam"] - beam) < 1e-6 for kept in self.autosaves())
 
-        w.wait(holds_it, "the draft")
+        w.wait(holds_it, "the autosave")
 
     def recover(self, beam):
         w = self.start(env=NO_OPENGL)
@@ -59,13 +59,13 @@ class Safety(harness.WindowTest):
         w = self.start(self.path, env=NO_OPENGL)
         w.sees("The 3D view is not available")
         w.drag_slider("Beam", 0.7, release=False)
-        beam = w.wait(lambda: self.drafts() and float(w.field("Beam")), "a draft")
-        self.await_draft(w, beam)
+        beam = w.wait(lambda: self.autosaves() and float(w.field("Beam")), "an autosave")
+        self.await_autosave(w, beam)
         w.kill()
 
         w = self.recover(beam)
         w.set("Beam", "12.5")
-        self.await_draft(w, 12.5)
+        self.await_autosave(w, 12.5)
         self.kill_at_next_write(w)
         w.key("ctrl+s")
         self.assertEqual(w.process.wait(harness.PATIENCE), -signal.SIGKILL)
@@ -73,7 +73,7 @@ class Safety(harness.WindowTest):
 
         w = self.recover(12.5)
         w.key("ctrl+s")
-        w.wait(lambda: not self.drafts(), "the draft to go")
+        w.wait(lambda: not self.autosaves(), "the autosave to go")
         self.assertAlmostEqual(cli.answer("hydro", self.path)["beam"], 12.5)
 
     def expect_failed_save(self, w, cause):
@@ -82,12 +82,12 @@ class Safety(harness.WindowTest):
         w.wait(lambda: w.window().name == "• hull", "the design to stay open and unsaved")
         self.assertEqual(self.path.read_bytes(), self.saved)
         self.assertEqual(list(self.folder.iterdir()), [self.path])
-        self.await_draft(w, 12)
+        self.await_autosave(w, 12)
 
     def test_full_disk_and_read_only_folder(self):
         w = self.start(self.path, env=NO_OPENGL, prepare=obey_permissions)
         w.set("Beam", "12")
-        self.await_draft(w, 12)
+        self.await_autosave(w, 12)
 
         # As on a full disk, the first bytes are written and the rest are refused.
         limits = resource.prlimit(w.process.pid, resource.RLIMIT_FSIZE)
@@ -108,7 +108,7 @@ class Safety(harness.WindowTest):
         w.click("Save", "push button")
         self.assertEqual(w.process.wait(harness.PATIENCE), 0)
         self.assertAlmostEqual(cli.answer("hydro", self.path)["beam"], 12)
-        self.assertEqual(self.drafts(), [])
+        self.assertEqual(self.autosaves(), [])
 
     def test_closing_during_a_long_job(self):
         w = self.start("example:tanker", "--page", "optimise", env=NO_OPENGL)

@@ -79,6 +79,29 @@ class Shape(harness.WindowTest):
                       self.check_damaged_file, self.check_gallery_and_closing):
             check(w)
 
+    def test_a_refusal_offers_the_way_out(self):
+        w = self.start("example:figaro")
+        w.set("Design draught", "0.38")
+        nearest = harness.number(w.find(re.compile("^Take "), "push button").label)
+        w.click(re.compile("^Take "), "push button")
+        self.await_figure(w, "Draught", nearest)
+        with self.assertRaises(AssertionError):
+            cli.answer("hydro", "example:figaro", "--set", f"waterline.draft={nearest + 0.001}")
+
+        w.set("Design draught", "0.38")
+        w.click(re.compile("^Free “Waterline run"), "push button")
+        self.await_figure(w, "Draught", 0.38)
+
+    def test_the_warning_of_a_parent_goes_with_it(self):
+        path = self.home / "child.garboard"
+        hull = {"title": "Child", "family": "wigley", "parameters": {"main.beam": 10}}
+        sunk = {**hull, "parameters": {"main.depth": 5, "form.draft": 9}}
+        path.write_text(json.dumps({"format": "garboard", "version": 1, **hull, "parent": sunk}))
+        w = self.start(path)
+        w.sees("The parent makes no hull")
+        w.key("ctrl+shift+k")
+        w.wait(lambda: not w.find_all(re.compile("The parent makes no hull")), "the warning to go")
+
     def check_typing(self, w):
         for text, metres in (("18,78", 18.78), ("30ft", 30 * FOOT), ("29-11-4", 9.131)):
             w.set("Length", text)

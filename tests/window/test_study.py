@@ -32,7 +32,7 @@ class StudyPage(harness.WindowTest):
         w.sees("Move a target")
         w.click("Redo")
         w.sees("the unvaried hull")
-        w.page("Study")
+        w.page("Explore", "Study")
 
         path = self.home / "kept.garboard"
         w.key("ctrl+s")

@@ -160,7 +160,7 @@ class Trace(harness.WindowTest):
 
         w.click("Make a Hull from the Features")
         w.sees("the features that are missing are a cruiser’s")
-        w.page("Shape")
+        w.page("Lines")
         w.wait(lambda: abs(w.figure("LOA") - 1.02 * LENGTH) < 0.02)
 
     def test_a_fit_is_one_step(self):

@@ -2,12 +2,12 @@
 
 #include "app/compare/views.h"
 #include "app/job.h"
-#include "app/scene-view.h"
+#include "app/scene/scene-view.h"
 #include "app/widgets/chooser.h"
 #include "app/widgets/drawing-view.h"
+#include "app/widgets/host.h"
 #include "app/widgets/messages.h"
 #include "app/widgets/table-view.h"
-#include "app/window.h"
 #include "base/error.h"
 #include "base/i18n.h"
 #include "formats/comparison-file.h"
@@ -125,7 +125,7 @@ on_freeze (GbComparePage *self)
   g_autoptr (GbModel) model = gb_document_dup_current_model (document_of (self), &error);
   if (!model)
     {
-      gb_window_alert (GTK_WIDGET (self), _ ("There Is No Derivative to Keep"), error);
+      gb_alert (GTK_WIDGET (self), _ ("There Is No Derivative to Keep"), error);
       return;
     }
 
@@ -160,7 +160,7 @@ pin_opened (gpointer owner, gpointer result, const GError *error)
   g_autoptr (GbDesign) parent = result;
   if (!parent)
     {
-      gb_window_alert (owner, _ ("Could Not Open the Parent"), error);
+      gb_alert (owner, _ ("Could Not Open the Parent"), error);
       return;
     }
 
@@ -200,9 +200,9 @@ on_export_chosen (gpointer widget, const char *path)
   GbUnits units = gb_document_get_units (document);
   units.local = FALSE;
   if (comparison && gb_comparison_save (comparison, units, path, &error))
-    gb_window_toast (widget, _ ("The comparison is exported"));
+    gb_toast (widget, _ ("The comparison is exported"));
   else
-    gb_window_alert (widget, _ ("Could Not Export the Comparison"), error);
+    gb_alert (widget, _ ("Could Not Export the Comparison"), error);
 }
 
 static void

@@ -2,7 +2,7 @@
  * that the distance map does not hold up the lines. */
 #pragma once
 
-#include "app/scene.h"
+#include "app/scene/scene.h"
 #include "base/table.h"
 #include "design/model.h"
 #include "drawing/drawing.h"

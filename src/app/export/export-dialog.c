@@ -6,8 +6,8 @@
 #include "app/params/param-row.h"
 #include "app/widgets/accessible.h"
 #include "app/widgets/chooser.h"
+#include "app/widgets/host.h"
 #include "app/widgets/job-bar.h"
-#include "app/window.h"
 #include "base/error.h"
 #include "base/i18n.h"
 #include "formats/table-file.h"
@@ -112,11 +112,11 @@ on_written (gpointer self, gpointer result, const GError *error)
   gtk_widget_action_set_enabled (self, "export.save", TRUE);
   if (message)
     {
-      gb_window_toast (self, "%s", message);
+      gb_toast (self, "%s", message);
       gtk_window_close (self);
     }
   else if (!g_error_matches (error, GB_ERROR, GB_ERROR_CANCELLED))
-    gb_window_alert (self, _ ("Cannot Export"), error);
+    gb_alert (self, _ ("Cannot Export"), error);
 }
 
 static const GbWork write_work = { write_file, on_written, (GDestroyNotify) gb_export_task_free,
@@ -130,7 +130,7 @@ on_chosen (gpointer widget, const char *path)
   g_autoptr (GbModel) model = gb_document_dup_current_model (self->document, &error);
   if (!model)
     {
-      gb_window_alert (widget, _ ("Cannot Export"), error);
+      gb_alert (widget, _ ("Cannot Export"), error);
       return;
     }
   gtk_widget_action_set_enabled (widget, "export.save", FALSE);

@@ -2,7 +2,7 @@
 
 #include "app/export/export-task.h"
 #include "app/job.h"
-#include "app/window.h"
+#include "app/widgets/host.h"
 #include "base/i18n.h"
 
 #define POLL_INTERVAL 5000 /* µs */
@@ -115,7 +115,7 @@ gb_print_export (GtkWindow *parent, GbDocument *document, const GbExport *export
   g_autoptr (GbModel) model = gb_document_dup_current_model (document, &error);
   if (!model)
     {
-      gb_window_alert (GTK_WIDGET (window), _ ("Cannot Print"), error);
+      gb_alert (GTK_WIDGET (window), _ ("Cannot Print"), error);
       return;
     }
 
@@ -137,7 +137,7 @@ gb_print_export (GtkWindow *parent, GbDocument *document, const GbExport *export
 
   gtk_print_operation_run (operation, GTK_PRINT_OPERATION_ACTION_PRINT_DIALOG, window, &error);
   if (error || printing->error)
-    gb_window_alert (GTK_WIDGET (window), _ ("Cannot Print"), error ? error : printing->error);
+    gb_alert (GTK_WIDGET (window), _ ("Cannot Print"), error ? error : printing->error);
 }
 
 void

@@ -5,7 +5,6 @@
 #include "app/widgets/drawing-view.h"
 #include "app/widgets/job-bar.h"
 #include "app/widgets/table-view.h"
-#include "app/window.h"
 #include "base/error.h"
 #include "base/i18n.h"
 #include "formats/file.h"
@@ -24,6 +23,7 @@ struct _GbImportDialog
   GbDrawingView *body_plan, *profile;
   GbJobBar *job_bar;
 
+  GbAdopt adopt;
   GbJob *job;
   char *path, *title;
   GBytes *bytes;
@@ -68,9 +68,10 @@ on_accept (GbImportDialog *self)
     return;
 
   g_autoptr (GbDesign) design = gb_import_to_design (self->import, self->title);
-  GbWindow *window = gb_window_of (GTK_WIDGET (self));
+  GtkWindow *window = gb_main_window_of (GTK_WIDGET (self));
+  GbAdopt adopt = self->adopt;
   gtk_window_destroy (GTK_WINDOW (self));
-  gb_window_adopt (window, design);
+  adopt (window, design);
 }
 
 static void
@@ -175,14 +176,15 @@ gb_import_dialog_init (GbImportDialog *self)
 }
 
 void
-gb_import_dialog_show (GtkWindow *parent, const char *path, const char *text)
+gb_import_dialog_show (GtkWindow *parent, const char *path, const char *text, GbAdopt adopt)
 {
   GbImportDialog *self = g_object_new (GB_TYPE_IMPORT_DIALOG, "transient-for", parent, NULL);
   g_autofree char *name = path ? g_filename_display_basename (path) : NULL;
+  self->adopt = adopt;
   self->path = g_strdup (path);
   self->title = path ? gb_import_title (path) : g_strdup (_ ("Pasted table"));
   self->bytes = path ? NULL : g_string_free_to_bytes (g_string_new (text));
-  self->units = gb_document_get_units (gb_window_get_document (GB_WINDOW (parent)));
+  self->units = gb_document_get_units (gb_document_of (GTK_WIDGET (parent)));
 
   adw_window_title_set_subtitle (self->heading, path ? name : self->title);
   gb_questions_set_units (self->questions, self->units);

@@ -5,10 +5,10 @@
 #include "app/import/offsets-editor.h"
 #include "app/params/param-panel.h"
 #include "app/widgets/drawing-view.h"
+#include "app/widgets/host.h"
 #include "app/widgets/job-bar.h"
 #include "app/widgets/messages.h"
 #include "app/widgets/table-view.h"
-#include "app/window.h"
 #include "base/i18n.h"
 #include "drawing/lines/lines-plan.h"
 #include "formats/export/offsets.h"
@@ -130,13 +130,13 @@ on_copy_all (GbOffsetsPage *self)
   g_autofree char *text = gb_tables_to_tsv (
       tables, gb_offset_tables_list (self->offsets, GB_N_OFFSET_TABLES, tables), units);
   gdk_clipboard_set_text (gtk_widget_get_clipboard (GTK_WIDGET (self)), text);
-  gb_window_toast (GTK_WIDGET (self), _ ("All the tables were copied"));
+  gb_toast (GTK_WIDGET (self), _ ("All the tables were copied"));
 }
 
 static void
 on_export (GbOffsetsPage *self)
 {
-  gb_export_dialog_show (GTK_WINDOW (gb_window_of (GTK_WIDGET (self))),
+  gb_export_dialog_show (gb_main_window_of (GTK_WIDGET (self)),
                          gb_page_get_document (GB_PAGE (self)), "offsets");
 }
 

@@ -4,10 +4,10 @@
 #include "app/optimise/standing.h"
 #include "app/params/param-panel.h"
 #include "app/widgets/drawing-view.h"
+#include "app/widgets/host.h"
 #include "app/widgets/job-bar.h"
 #include "app/widgets/messages.h"
 #include "app/widgets/table-view.h"
-#include "app/window.h"
 #include "base/i18n.h"
 #include "drawing/plots/search-plots.h"
 #include "formats/search-findings.h"
@@ -233,7 +233,7 @@ on_adopt (GbOptimisePage *self)
   g_autoptr (GbDesign) after = gb_verdict_adopt (self->standing->verdict, self->standing->problem,
                                                  gb_document_get_design (document_of (self)));
   gb_document_edit (document_of (self), _ ("Adopt the Optimised Hull"), after);
-  gb_window_toast (GTK_WIDGET (self), _ ("The winner is adopted, and its parent pinned"));
+  gb_toast (GTK_WIDGET (self), _ ("The winner is adopted, and its parent pinned"));
 }
 
 static void

@@ -2,7 +2,9 @@
  * document, and scrolls. Every page has one, and a dialog can have its own. */
 #pragma once
 
-#include "app/page.h"
+#include "app/document.h"
+
+#include <gtk/gtk.h>
 
 #define GB_TYPE_PARAM_PANEL (gb_param_panel_get_type ())
 G_DECLARE_FINAL_TYPE (GbParamPanel, gb_param_panel, GB, PARAM_PANEL, GtkBox)
@@ -12,6 +14,13 @@ GtkWidget *gb_param_panel_new (GbDocument *document, const char *page);
 
 /* Changes `page`, for a page whose tabs have parameters of their own. */
 void gb_param_panel_set_page (GbParamPanel *self, const char *page);
+
+typedef enum
+{
+  GB_PANEL_TOP,    /* above the groups, scrolling with them */
+  GB_PANEL_BOTTOM, /* below them, scrolling too */
+  GB_PANEL_FOOT,   /* always in sight: the place for a Run button */
+} GbPanelPlace;
 
 void gb_param_panel_add (GbParamPanel *self, GtkWidget *widget, GbPanelPlace place);
 

@@ -4,7 +4,7 @@
 #include "app/findings.h"
 #include "app/params/param-panel.h"
 #include "app/planking/planking-views.h"
-#include "app/scene-view.h"
+#include "app/scene/scene-view.h"
 #include "app/widgets/drawing-view.h"
 #include "app/widgets/figures-view.h"
 #include "app/widgets/job-bar.h"
@@ -18,12 +18,12 @@ struct _GbPlankingPage
   GbPage parent_instance;
 
   GtkStack *parts;
-  GbDrawingView *plan, *combs, *sheets;
-  GbSceneView *plank_scene, *fairness_scene, *panel_scene;
+  GbDrawingView *plan, *sheets;
+  GbSceneView *plank_scene, *panel_scene;
   GbTableView *schedule, *panel_table;
   GbPane *plots_pane;
   GbDrawingView *orthogonal, *inplane, *twist, *stress;
-  GtkDropDown *view_choice, *comb_choice, *show_choice;
+  GtkDropDown *view_choice;
   GbFiguresView *figures;
   GbMessages *messages;
   GbJobBar *job_bar;
@@ -41,9 +41,7 @@ static GbPlankingPart
 shown_part (GbPlankingPage *self)
 {
   const char *name = gtk_stack_get_visible_child_name (self->parts);
-  return g_str_equal (name, "planks")     ? GB_PART_PLANKS
-         : g_str_equal (name, "fairness") ? GB_PART_FAIRNESS
-                                          : GB_PART_PANELS;
+  return g_str_equal (name, "planks") ? GB_PART_PLANKS : GB_PART_PANELS;
 }
 
 static gpointer
@@ -76,9 +74,9 @@ show_views (gpointer owner, gpointer result, const GError *error)
   GbPlankingPage *self = owner;
   g_autoptr (GbPlankingViews) views = result ? result : g_new0 (GbPlankingViews, 1);
   GbPlankingPart part = shown_part (self);
-  GbDrawingView *drawings[] = { self->plan, self->combs, self->sheets };
-  GbSceneView *scenes[] = { self->plank_scene, self->fairness_scene, self->panel_scene };
-  GbTableView *tables[] = { self->schedule, NULL, self->panel_table };
+  GbDrawingView *drawings[] = { self->plan, self->sheets };
+  GbSceneView *scenes[] = { self->plank_scene, self->panel_scene };
+  GbTableView *tables[] = { self->schedule, self->panel_table };
   if (result && views->part != part)
     return;
 
@@ -106,8 +104,6 @@ gb_planking_page_refresh (GbPage *page)
 {
   static const guint views[] = { GB_VIEWS (GB_VIEW_PROFILE) | GB_VIEWS (GB_VIEW_PLAN),
                                  GB_VIEWS (GB_VIEW_BODY) };
-  static const GbLineKind kinds[] = { GB_LINE_STATION, GB_LINE_WATERLINE, GB_LINE_BUTTOCK,
-                                      GB_LINE_CHINE };
   GbPlankingPage *self = GB_PLANKING_PAGE (page);
   GbDocument *document = gb_page_get_document (page);
   GbPlankingRequest request = { .model = gb_document_get_model (document),
@@ -115,9 +111,7 @@ gb_planking_page_refresh (GbPage *page)
                                 .units = gb_document_get_units (document),
                                 .part = shown_part (self),
                                 .plank = self->plank,
-                                .views = views[gtk_drop_down_get_selected (self->view_choice)],
-                                .combs = kinds[gtk_drop_down_get_selected (self->comb_choice)],
-                                .show = gtk_drop_down_get_selected (self->show_choice) };
+                                .views = views[gtk_drop_down_get_selected (self->view_choice)] };
   gb_page_start_job (page, self->job, gb_planking_request_copy (&request));
 }
 
@@ -155,9 +149,7 @@ export_plank (GbPlankingPage *self)
 static void
 on_part_changed (GbPlankingPage *self)
 {
-  static const char *const pages[] = {
-    [GB_PART_PLANKS] = "planking", [GB_PART_FAIRNESS] = "fairness", [GB_PART_PANELS] = "panels"
-  };
+  static const char *const pages[] = { [GB_PART_PLANKS] = "planking", [GB_PART_PANELS] = "panels" };
   gb_param_panel_set_page (GB_PARAM_PANEL (gb_page_get_panel (GB_PAGE (self))),
                            pages[shown_part (self)]);
   gb_page_queue_refresh (GB_PAGE (self));
@@ -172,8 +164,6 @@ gb_planking_page_set_up (GbPage *page)
   g_signal_connect_object (self->parts, "notify::visible-child-name", G_CALLBACK (on_part_changed),
                            self, G_CONNECT_SWAPPED);
   g_signal_connect_object (self->view_choice, "notify::selected", refresh, self, G_CONNECT_SWAPPED);
-  g_signal_connect_object (self->comb_choice, "notify::selected", refresh, self, G_CONNECT_SWAPPED);
-  g_signal_connect_object (self->show_choice, "notify::selected", refresh, self, G_CONNECT_SWAPPED);
 }
 
 static void
@@ -194,10 +184,8 @@ gb_planking_page_class_init (GbPlankingPageClass *class)
   gtk_widget_class_set_template_from_resource (widget, "/org/garboard/Garboard/planking-page.ui");
   gtk_widget_class_bind_template_child (widget, GbPlankingPage, parts);
   gtk_widget_class_bind_template_child (widget, GbPlankingPage, plan);
-  gtk_widget_class_bind_template_child (widget, GbPlankingPage, combs);
   gtk_widget_class_bind_template_child (widget, GbPlankingPage, sheets);
   gtk_widget_class_bind_template_child (widget, GbPlankingPage, plank_scene);
-  gtk_widget_class_bind_template_child (widget, GbPlankingPage, fairness_scene);
   gtk_widget_class_bind_template_child (widget, GbPlankingPage, panel_scene);
   gtk_widget_class_bind_template_child (widget, GbPlankingPage, schedule);
   gtk_widget_class_bind_template_child (widget, GbPlankingPage, panel_table);
@@ -207,8 +195,6 @@ gb_planking_page_class_init (GbPlankingPageClass *class)
   gtk_widget_class_bind_template_child (widget, GbPlankingPage, twist);
   gtk_widget_class_bind_template_child (widget, GbPlankingPage, stress);
   gtk_widget_class_bind_template_child (widget, GbPlankingPage, view_choice);
-  gtk_widget_class_bind_template_child (widget, GbPlankingPage, comb_choice);
-  gtk_widget_class_bind_template_child (widget, GbPlankingPage, show_choice);
   gtk_widget_class_bind_template_child (widget, GbPlankingPage, figures);
   gtk_widget_class_bind_template_child (widget, GbPlankingPage, messages);
   gtk_widget_class_bind_template_child (widget, GbPlankingPage, job_bar);

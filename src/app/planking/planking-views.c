@@ -1,5 +1,6 @@
 #include "app/planking/planking-views.h"
 
+#include "app/scene/hull-scene.h"
 #include "base/i18n.h"
 #include "design/lines-settings.h"
 
@@ -38,21 +39,6 @@ gb_planking_views_free (GbPlankingViews *views)
   g_free (views);
 }
 
-static void
-map_both_sides (GbScene *scene, const GbSkin *skin, const double *values)
-{
-  g_autoptr (GbMesh) starboard = gb_mesh_copy (skin->mesh);
-  for (guint v = 0; v < starboard->n_vertices; v++)
-    starboard->vertices[v].y *= -1;
-  for (guint f = 0; f < starboard->n_triangles; f++)
-    {
-      starboard->triangles[f].v[0] = skin->mesh->triangles[f].v[1];
-      starboard->triangles[f].v[1] = skin->mesh->triangles[f].v[0];
-    }
-  gb_scene_add_map (scene, skin->mesh, values, 1);
-  gb_scene_add_map (scene, starboard, values, 1);
-}
-
 /* Colours the skin by a stress or a strain, of which `allowable` is the most that will do. */
 static void
 map_loading (GbScene *scene, const GbSkin *skin, const double *values, double allowable,
@@ -62,19 +48,9 @@ map_loading (GbScene *scene, const GbSkin *skin, const double *values, double al
   for (guint v = 0; v < skin->mesh->n_vertices; v++)
     shades[v] = gb_loading_shade (fabs (values[v]) / allowable);
   if (both_sides)
-    map_both_sides (scene, skin, shades);
+    gb_scene_add_half_map (scene, skin->mesh, shades);
   else
     gb_scene_add_map (scene, skin->mesh, shades, 1);
-}
-
-static void
-add_outlines (GbScene *scene, const GbLines *lines)
-{
-  for (GbLineKind kind = GB_LINE_CHINE; kind <= GB_LINE_SHEER; kind++)
-    {
-      g_autoptr (GPtrArray) pieces = gb_lines_collect (lines, kind);
-      gb_scene_add_lines (scene, pieces, seam_colour, 1.2F, TRUE);
-    }
 }
 
 static void
@@ -126,47 +102,6 @@ make_planks (GbPlankingViews *views, const GbPlankingRequest *request, const GbL
   return TRUE;
 }
 
-static void
-show_curvature (GbScene *scene, const GbSkin *skin, GbFairnessShow show, GbUnits units)
-{
-  gboolean gaussian = show == GB_SHOW_GAUSSIAN;
-  double usual;
-  g_autofree double *map = gb_fairness_map (skin, gaussian ? GB_MAP_GAUSSIAN : GB_MAP_MEAN, &usual);
-  GbText radius = gb_quantity_format (1 / usual, GB_LENGTH, units);
-  g_autofree char *title = g_strdup_printf (gaussian ? _ ("Gaussian curvature, to a radius of %s")
-                                                     : _ ("Mean curvature, to a radius of %s"),
-                                            radius.text);
-
-  gb_scene_set_legend (scene, &(GbLegend){ GB_RAMP_DIVERGING, -usual, usual, title,
-                                           gaussian ? _ ("Saddle") : _ ("Hollow"),
-                                           gaussian ? _ ("Developable") : "0",
-                                           gaussian ? _ ("Dome") : _ ("Full") });
-  map_both_sides (scene, skin, map);
-}
-
-static gboolean
-make_fairness (GbPlankingViews *views, const GbPlankingRequest *request, const GbLines *lines,
-               GError **error)
-{
-  const GbSubject *subject = &request->model->subject;
-  g_autoptr (GbSkin) skin = gb_skin_new_shell (subject->hull);
-  if (!gb_fairness_report (skin, subject->values, views->figures, error))
-    return FALSE;
-  if (request->parent)
-    {
-      g_autoptr (GbSkin) parent = gb_skin_new_shell (request->parent->subject.hull);
-      gb_fairness_report (parent, subject->values, views->parent_figures = gb_report_new (), NULL);
-    }
-
-  views->drawing = gb_comb_plan_new (skin, lines, request->combs,
-                                     gb_comb_style_read (subject->values), views->units);
-  if (request->show == GB_SHOW_ZEBRA)
-    gb_scene_add_hull (views->scene, subject->hull, subject->hydro.draft, GB_FINISH_ZEBRA);
-  else
-    show_curvature (views->scene, skin, request->show, views->units);
-  return TRUE;
-}
-
 static gboolean
 make_panels (GbPlankingViews *views, const GbPlankingRequest *request, const GbLines *lines,
              const GbProgress *progress, GError **error)
@@ -207,12 +142,11 @@ gb_planking_views_new (const GbPlankingRequest *request, const GbProgress *progr
   views->figures = gb_report_new ();
   views->scene = gb_scene_new (request->model->subject.hull->bounds);
 
-  gboolean made = request->part == GB_PART_PLANKS ? make_planks (views, request, lines, error)
-                  : request->part == GB_PART_FAIRNESS
-                      ? make_fairness (views, request, lines, error)
+  gboolean made = request->part == GB_PART_PLANKS
+                      ? make_planks (views, request, lines, error)
                       : make_panels (views, request, lines, progress, error);
   if (!made)
     return NULL;
-  add_outlines (views->scene, lines);
+  gb_scene_add_outlines (views->scene, lines);
   return g_steal_pointer (&views);
 }

@@ -1,24 +1,16 @@
 /* What the Planking page shows of one of its parts, made on a worker. */
 #pragma once
 
-#include "app/scene.h"
+#include "app/scene/scene.h"
 #include "design/model.h"
 #include "drawing/building/planking.h"
 
 typedef enum
 {
   GB_PART_PLANKS,
-  GB_PART_FAIRNESS,
   GB_PART_PANELS,
   GB_N_PLANKING_PARTS,
 } GbPlankingPart;
-
-typedef enum
-{
-  GB_SHOW_GAUSSIAN,
-  GB_SHOW_MEAN,
-  GB_SHOW_ZEBRA,
-} GbFairnessShow;
 
 typedef struct
 {
@@ -27,8 +19,6 @@ typedef struct
   GbPlankingPart part;
   guint plank;
   guint views; /* of the lines plan that the planks are drawn on */
-  GbLineKind combs;
-  GbFairnessShow show;
 } GbPlankingRequest;
 
 /* Whatever the part lacks is NULL. */

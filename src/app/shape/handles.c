@@ -1,6 +1,6 @@
 #include "app/shape/handles.h"
 
-#include "app/application.h"
+#include "app/preferences.h"
 #include "base/i18n.h"
 #include "design/slider.h"
 #include "drawing/lines/lines-plan.h"

@@ -1,5 +1,6 @@
 app_sources += files(
   'handles.c',
   'shape-page.c',
+  'station-editor.c',
   'views.c',
 )

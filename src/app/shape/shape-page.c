@@ -1,9 +1,9 @@
 #include "app/shape/shape-page.h"
 
 #include "app/job.h"
-#include "app/scene-view.h"
+#include "app/scene/scene-view.h"
 #include "app/shape/handles.h"
-#include "app/station-editor.h"
+#include "app/shape/station-editor.h"
 #include "app/widgets/figures-view.h"
 #include "app/widgets/messages.h"
 #include "base/error.h"
@@ -31,7 +31,7 @@ struct _GbShapePage
 
 G_DEFINE_FINAL_TYPE (GbShapePage, gb_shape_page, GB_TYPE_PAGE)
 
-const GbPageInfo gb_page_shape = { "shape", N_ ("Shape"), gb_shape_page_get_type };
+const GbPageInfo gb_page_shape = { "shape", N_ ("Lines"), gb_shape_page_get_type };
 
 static gpointer
 make_views (gpointer input, const GbProgress *progress, GError **error)
@@ -72,6 +72,9 @@ show_views (gpointer owner, gpointer result, const GError *error)
 
   g_autoptr (GPtrArray) warnings = gb_warnings_new ();
   gb_warnings_merge (warnings, views->model->warnings);
+  const GError *parent_error = gb_document_get_parent_error (gb_page_get_document (owner));
+  if (parent_error)
+    gb_warn (warnings, _ ("The parent makes no hull. %s"), parent_error->message);
   if (views->model->source != views->model->subject.hull
       && views->model->design->n_family_params > 0)
     gb_warn (warnings, _ ("This hull is varied or doubled. The sliders here shape her as she was "

@@ -1,7 +1,7 @@
 #include "app/shape/views.h"
 
 #include "analysis/deadrise.h"
-#include "app/hull-scene.h"
+#include "app/scene/hull-scene.h"
 #include "design/lines-settings.h"
 #include "drawing/lines/lines-plan.h"
 #include "drawing/plots/sac-plot.h"

@@ -1,7 +1,7 @@
 /* All that the Shape page shows of one model, made on a worker. */
 #pragma once
 
-#include "app/scene.h"
+#include "app/scene/scene.h"
 #include "design/model.h"
 #include "drawing/lines/layout.h"
 

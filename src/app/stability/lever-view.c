@@ -3,7 +3,7 @@
 #include "analysis/stability/tables.h"
 #include "app/findings.h"
 #include "app/job.h"
-#include "app/scene-view.h"
+#include "app/scene/scene-view.h"
 #include "app/stability/levers.h"
 #include "app/widgets/drawing-view.h"
 #include "app/widgets/figures-view.h"

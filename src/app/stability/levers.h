@@ -2,7 +2,7 @@
 #pragma once
 
 #include "analysis/stability/stability.h"
-#include "app/scene.h"
+#include "app/scene/scene.h"
 #include "base/table.h"
 #include "design/model.h"
 #include "drawing/drawing.h"

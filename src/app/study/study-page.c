@@ -4,10 +4,10 @@
 #include "app/study/study-preview.h"
 #include "app/study/sweep-plots.h"
 #include "app/widgets/chooser.h"
+#include "app/widgets/host.h"
 #include "app/widgets/job-bar.h"
 #include "app/widgets/messages.h"
 #include "app/widgets/table-view.h"
-#include "app/window.h"
 #include "base/error.h"
 #include "base/i18n.h"
 #include "drawing/plots/sweep-plot.h"
@@ -161,7 +161,7 @@ on_picked (GbStudyPage *self, guint row)
           : NULL;
   if (!model)
     {
-      gb_window_alert (GTK_WIDGET (self), _ ("This Point Has No Hull"), error);
+      gb_alert (GTK_WIDGET (self), _ ("This Point Has No Hull"), error);
       return;
     }
 
@@ -169,7 +169,7 @@ on_picked (GbStudyPage *self, guint row)
   self->adopted = current ? gb_design_ref (design) : NULL;
   gb_document_edit (document, _ ("Adopt a Point of the Study"), design);
   gb_table_view_select (self->table, row);
-  gb_window_toast (GTK_WIDGET (self), _ ("The hull of row %u is adopted"), row + 1);
+  gb_toast (GTK_WIDGET (self), _ ("The hull of row %u is adopted"), row + 1);
 }
 
 static gpointer
@@ -239,9 +239,9 @@ on_export_chosen (gpointer widget, const char *path)
   if (!self->sweep)
     return;
   if (gb_sweep_save (self->sweep, units, path, &error))
-    gb_window_toast (widget, _ ("The study is exported"));
+    gb_toast (widget, _ ("The study is exported"));
   else
-    gb_window_alert (widget, _ ("Could Not Export the Study"), error);
+    gb_alert (widget, _ ("Could Not Export the Study"), error);
 }
 
 static void

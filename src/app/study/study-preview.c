@@ -1,8 +1,8 @@
 #include "app/study/study-preview.h"
 
-#include "app/hull-scene.h"
 #include "app/job.h"
-#include "app/scene-view.h"
+#include "app/scene/hull-scene.h"
+#include "app/scene/scene-view.h"
 #include "app/widgets/drawing-view.h"
 #include "base/i18n.h"
 #include "design/lines-settings.h"

@@ -1,7 +1,7 @@
 #include "app/trace/curve-list.h"
 
 #include "app/widgets/accessible.h"
-#include "app/window.h"
+#include "app/widgets/host.h"
 #include "base/i18n.h"
 
 #define MOST_CHINES 50
@@ -153,8 +153,7 @@ on_add (GbCurveList *self, GtkWidget *button)
     index++;
   if (index == GB_TRACING_MAX_TRACES)
     {
-      gb_window_toast (GTK_WIDGET (self), _ ("A design holds at most %d curves"),
-                       GB_TRACING_MAX_TRACES);
+      gb_toast (GTK_WIDGET (self), _ ("A design holds at most %d curves"), GB_TRACING_MAX_TRACES);
       return;
     }
   if (index == n)
@@ -198,7 +197,7 @@ on_place (GbCurveList *self)
   GbValue value;
   if (!gb_param_parse (&limits, text, units_of (self), &value, &error))
     {
-      gb_window_toast (GTK_WIDGET (self), "%s", error->message);
+      gb_toast (GTK_WIDGET (self), "%s", error->message);
       return;
     }
   trace->at = value.number;

@@ -2,7 +2,7 @@
 
 #include "app/job.h"
 #include "app/widgets/chooser.h"
-#include "app/window.h"
+#include "app/widgets/host.h"
 #include "base/i18n.h"
 #include "formats/file.h"
 #include "formats/image.h"
@@ -108,7 +108,7 @@ loaded (gpointer owner, gpointer result, const GError *error)
   Loading *loading = result;
   if (!loading)
     {
-      gb_window_alert (GTK_WIDGET (self), _ ("The Picture Was Not Opened"), error);
+      gb_alert (GTK_WIDGET (self), _ ("The Picture Was Not Opened"), error);
       return;
     }
 
@@ -172,7 +172,7 @@ place (GbPictureTools *self, const char *label, GbBackdrop placed)
   if (gb_tracing_place_picture (tracing, view_of (self), &placed, &error))
     gb_trace_canvas_edit (self->canvas, label, g_steal_pointer (&tracing));
   else
-    gb_window_toast (GTK_WIDGET (self), "%s", error->message);
+    gb_toast (GTK_WIDGET (self), "%s", error->message);
   show (self);
 }
 
@@ -190,7 +190,7 @@ on_length (GbPictureTools *self)
   if (gb_quantity_parse (text, GB_LENGTH, units_of (self), &placed.length, &error))
     place (self, _ ("Scale Picture"), placed);
   else
-    gb_window_toast (GTK_WIDGET (self), "%s", error->message);
+    gb_toast (GTK_WIDGET (self), "%s", error->message);
 }
 
 static void

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "analysis/lines.h"
-#include "app/scene.h"
+#include "app/scene/scene.h"
 #include "design/model.h"
 #include "drawing/drawing.h"
 #include "study/extraction.h"

@@ -1,7 +1,7 @@
 #include "app/trace/trace-canvas.h"
 
 #include "app/widgets/drawing-view.h"
-#include "app/window.h"
+#include "app/widgets/host.h"
 #include "base/i18n.h"
 #include "design/fit-settings.h"
 #include "drawing/lines/trace-drawing.h"
@@ -237,14 +237,14 @@ finish_calibration (GbTraceCanvas *self, GbSpot second)
     placed.mirrored = placed.second.across < placed.first.across;
   if (!gb_tracing_place_picture (tracing, self->view, &placed, &error))
     {
-      gb_window_toast (GTK_WIDGET (self), "%s", error->message);
+      gb_toast (GTK_WIDGET (self), "%s", error->message);
       return;
     }
 
   self->mode = TRACING;
   gb_trace_canvas_edit (self, _ ("Calibrate Picture"), g_steal_pointer (&tracing));
   gb_drawing_view_fit (self->drawing);
-  gb_window_toast (
+  gb_toast (
       GTK_WIDGET (self), _ ("The two points are %s apart; correct that under “Known length”"),
       gb_quantity_format (placed.length, GB_LENGTH, gb_document_get_units (self->document)).text);
 }
@@ -283,8 +283,7 @@ add_point (GbTraceCanvas *self, GbSpot spot)
   GbTrace *trace = gb_tracing_trace (tracing, (guint) self->current);
   if (trace->points->len >= GB_TRACING_MAX_POINTS)
     {
-      gb_window_toast (GTK_WIDGET (self), _ ("A curve holds at most %d points"),
-                       GB_TRACING_MAX_POINTS);
+      gb_toast (GTK_WIDGET (self), _ ("A curve holds at most %d points"), GB_TRACING_MAX_POINTS);
       return;
     }
   self->point = (int) gb_trace_insert (trace, spot);

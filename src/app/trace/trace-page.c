@@ -1,7 +1,7 @@
 #include "app/trace/trace-page.h"
 
 #include "app/params/param-panel.h"
-#include "app/scene-view.h"
+#include "app/scene/scene-view.h"
 #include "app/trace/curve-list.h"
 #include "app/trace/fit-tools.h"
 #include "app/trace/picture-tools.h"

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "analysis/waves/waves.h"
-#include "app/scene.h"
+#include "app/scene/scene.h"
 
 /* Hull and water are coloured on one scale, since the dynamic pressure at the surface is the weight
  * of the wave. With `bare` the water is left out, to show the bottom. It is safe in any thread. */

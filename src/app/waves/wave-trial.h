@@ -2,7 +2,7 @@
  * speed, in its water and by its model, so that only the hulls differ. */
 #pragma once
 
-#include "app/scene.h"
+#include "app/scene/scene.h"
 #include "design/model.h"
 #include "drawing/plots/wave-plots.h"
 

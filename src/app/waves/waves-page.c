@@ -2,7 +2,7 @@
 
 #include "app/findings.h"
 #include "app/job.h"
-#include "app/scene-view.h"
+#include "app/scene/scene-view.h"
 #include "app/waves/wave-trial.h"
 #include "app/widgets/drawing-view.h"
 #include "app/widgets/figures-view.h"

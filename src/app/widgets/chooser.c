@@ -1,6 +1,6 @@
 #include "app/widgets/chooser.h"
 
-#include "app/window.h"
+#include "app/widgets/host.h"
 #include "base/error.h"
 #include "base/i18n.h"
 #include "formats/file.h"
@@ -18,6 +18,9 @@ typedef struct
 } Choice;
 
 #define CHOICE_KEY "gb-choice"
+
+static void choose (GtkWidget *widget, const char *title, const char *name, const GbFileKind *kinds,
+                    GbChosen chosen);
 
 static void
 choice_free (gpointer data)
@@ -40,10 +43,10 @@ is_of_kind (const char *path, const GbFileKind *kind)
   return FALSE;
 }
 
-/* Takes `path`. It gets the extension of the kind chosen if it has none, or only the one that was
- * suggested. */
+/* The path with the extension of the kind chosen, if it has none or only the one that was
+ * suggested; NULL if it will do as it is. */
 static char *
-complete_name (const Choice *choice, char *path, GError **error)
+complete_name (const Choice *choice, const char *path)
 {
   GtkFileFilter *filter = gtk_file_chooser_get_filter (GTK_FILE_CHOOSER (choice->dialog));
   const GbFileKind *named = NULL;
@@ -57,49 +60,53 @@ complete_name (const Choice *choice, char *path, GError **error)
 
   gboolean overruled = named && named != chosen && is_of_kind (choice->suggested, named);
   if (!chosen->extensions || (named && !overruled))
-    return path;
+    return NULL;
 
-  g_autofree char *typed = path;
+  g_autofree char *typed = g_strdup (path);
   if (overruled)
     *strrchr (typed, '.') = '\0';
-  g_autofree char *whole = g_strdup_printf (
-      "%s%.*s", typed, (int) strcspn (chosen->extensions, " "), chosen->extensions);
-  if (!g_file_test (whole, G_FILE_TEST_EXISTS))
-    return g_steal_pointer (&whole);
-
-  /* The chooser asked only about the name as it was typed. */
-  g_autofree char *name = g_filename_display_basename (whole);
-  gb_error_set (error, GB_ERROR_FILE, NULL,
-                _ ("“%s” already exists. To replace it, choose it by its whole name."), name);
-  return NULL;
+  return g_strdup_printf ("%s%.*s", typed, (int) strcspn (chosen->extensions, " "),
+                          chosen->extensions);
 }
 
-static char *
-chosen_path (const Choice *choice, GError **error)
+/* The document portal lends a sandbox the one file that was chosen. Any other name beside it can be
+ * written, but is a temporary file that the user never sees. */
+static gboolean
+is_lent (const char *path)
 {
-  GtkFileChooser *chooser = GTK_FILE_CHOOSER (choice->dialog);
-  g_autoptr (GFile) file = gtk_file_chooser_get_file (chooser);
-  char *path = file ? g_file_get_path (file) : NULL;
-  if (!path)
-    gb_error_set (error, GB_ERROR_FILE, NULL, _ ("Only files in a mounted folder can be used."));
-  else if (gtk_file_chooser_get_action (chooser) == GTK_FILE_CHOOSER_ACTION_SAVE)
-    path = complete_name (choice, path, error);
-  return path;
+  g_autofree char *portal = g_build_filename (g_get_user_runtime_dir (), "doc/", NULL);
+  return g_str_has_prefix (path, portal) || g_str_has_prefix (path, "/run/flatpak/doc/");
 }
 
 static void
 on_response (Choice *choice, int response)
 {
+  GtkFileChooser *chooser = GTK_FILE_CHOOSER (choice->dialog);
   g_autoptr (GtkWidget) widget = g_object_ref (choice->widget);
-  g_autoptr (GError) error = NULL;
-  g_autofree char *path = response == GTK_RESPONSE_ACCEPT ? chosen_path (choice, &error) : NULL;
+  gboolean accepted = response == GTK_RESPONSE_ACCEPT;
+  g_autoptr (GFile) file = accepted ? gtk_file_chooser_get_file (chooser) : NULL;
+  g_autofree char *path = file ? g_file_get_path (file) : NULL;
+  g_autofree char *whole = path && choice->suggested ? complete_name (choice, path) : NULL;
+  g_autofree char *name = whole ? g_filename_display_basename (whole) : NULL;
+  const GbFileKind *kinds = choice->kinds;
   GbChosen chosen = choice->chosen;
+  g_autoptr (GError) error = NULL;
 
   g_object_set_data (G_OBJECT (widget), CHOICE_KEY, NULL);
+  if (!accepted || !gtk_widget_get_root (widget))
+    return;
+
+  if (!path)
+    gb_error_set (&error, GB_ERROR_FILE, NULL, _ ("Only files in a mounted folder can be used."));
+  else if (whole && is_lent (path))
+    choose (widget, _ ("Confirm the Name with Its Extension"), name, kinds, chosen);
+  else if (whole && g_file_test (whole, G_FILE_TEST_EXISTS)) /* it asked only of the name typed */
+    gb_error_set (&error, GB_ERROR_FILE, NULL,
+                  _ ("“%s” already exists. To replace it, choose it by its whole name."), name);
+  else
+    chosen (widget, whole ? whole : path);
   if (error)
-    gb_window_alert (widget, _ ("Cannot Use This File"), error);
-  else if (path && gtk_widget_get_root (widget))
-    chosen (widget, path);
+    gb_alert (widget, _ ("Cannot Use This File"), error);
 }
 
 static void
@@ -124,10 +131,10 @@ add_filters (GtkFileChooser *chooser, const GbFileKind *kinds, const char *name)
 static void
 suggest_folder (GtkFileChooser *chooser, GtkWidget *widget)
 {
-  GbWindow *window = gb_window_of (widget);
-  const char *path = window ? gb_document_get_path (gb_window_get_document (window)) : NULL;
+  GbDocument *document = gb_document_of (widget);
+  const char *path = document ? gb_document_get_path (document) : NULL;
   g_autofree char *name = path ? g_path_get_dirname (path) : NULL;
-  if (name && g_file_test (name, G_FILE_TEST_IS_DIR))
+  if (name && !is_lent (path) && g_file_test (name, G_FILE_TEST_IS_DIR))
     {
       g_autoptr (GFile) folder = g_file_new_for_path (name);
       gtk_file_chooser_set_current_folder (chooser, folder, NULL);

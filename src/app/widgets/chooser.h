@@ -14,7 +14,8 @@ typedef struct
 typedef void (*GbChosen) (gpointer widget, const char *path);
 
 /* `name` is the suggested name, with its extension. A name that is typed without an extension of
- * any of the `kinds` gets that of the chosen kind. */
+ * any of the `kinds` gets that of the chosen kind; in a sandbox the user is asked to confirm that.
+ */
 void gb_choose_save (gpointer widget, const char *title, const char *name, const GbFileKind *kinds,
                      GbChosen chosen);
 void gb_choose_open (gpointer widget, const char *title, const GbFileKind *kinds, GbChosen chosen);

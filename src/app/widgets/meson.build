@@ -1,7 +1,9 @@
 app_sources += files(
   'chooser.c',
+  'dividers.c',
   'drawing-view.c',
   'figures-view.c',
+  'host.c',
   'job-bar.c',
   'messages.c',
   'pane.c',

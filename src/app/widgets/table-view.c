@@ -1,8 +1,8 @@
 #include "app/widgets/table-view.h"
 
 #include "app/widgets/accessible.h"
+#include "app/widgets/host.h"
 #include "app/widgets/readout.h"
-#include "app/window.h"
 #include "base/i18n.h"
 
 /* The list's items stand only for row numbers. Cells on the screen are refilled in place, which
@@ -279,7 +279,7 @@ copy_rows (GbTableView *self, const GtkBitset *rows)
       }
 
   gdk_clipboard_set_text (gtk_widget_get_clipboard (GTK_WIDGET (self)), text->str);
-  gb_window_toast (GTK_WIDGET (self), ngettext ("Copied %u row", "Copied %u rows", n), n);
+  gb_toast (GTK_WIDGET (self), ngettext ("Copied %u row", "Copied %u rows", n), n);
 }
 
 void

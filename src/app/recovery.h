@@ -1,7 +1,0 @@
-/* Offers the drafts that a program left when it died. */
-#pragma once
-
-#include "app/window.h"
-
-/* Does nothing if there are none. */
-void gb_recovery_offer (GbWindow *window);

@@ -1,0 +1,87 @@
+#include "app/scene/camera.h"
+
+#include "app/scene/scene-private.h"
+#include "base/number.h"
+
+#define FILL 0.94 /* of the viewport, by the frame */
+#define LEAST_ZOOM 0.2
+#define MOST_ZOOM 200
+
+typedef struct
+{
+  GbVec3 right, up, towards;
+} Axes;
+
+GbCamera
+gb_camera_from (GbBearing bearing)
+{
+  return (GbCamera){ .from = bearing, .fitted = bearing, .zoom = 1 };
+}
+
+void
+gb_camera_orbit (GbCamera *camera, double azimuth, double elevation)
+{
+  camera->from.azimuth = remainder (camera->from.azimuth + azimuth, 360);
+  camera->from.elevation = CLAMP (camera->from.elevation + elevation, -90, 90);
+}
+
+void
+gb_camera_zoom (GbCamera *camera, double factor, double x, double y)
+{
+  factor = CLAMP (camera->zoom * factor, LEAST_ZOOM, MOST_ZOOM) / camera->zoom;
+  camera->zoom *= factor;
+  camera->pan_x = x + (camera->pan_x - x) * factor;
+  camera->pan_y = y + (camera->pan_y - y) * factor;
+}
+
+static Axes
+eye_axes (GbBearing bearing, GbVec3 zenith)
+{
+  double azimuth = gb_radians (bearing.azimuth);
+  double elevation = gb_radians (bearing.elevation);
+  GbVec3 port = gb_vec3_unit (gb_vec3_cross (zenith, gb_vec3 (1, 0, 0)));
+  GbVec3 ahead = gb_vec3_cross (port, zenith);
+  GbVec3 level = gb_vec3_add_scaled (gb_vec3_scale (ahead, sin (azimuth)), port, -cos (azimuth));
+
+  Axes axes;
+  axes.right = gb_vec3_cross (zenith, level);
+  axes.towards =
+      gb_vec3_add_scaled (gb_vec3_scale (level, cos (elevation)), zenith, sin (elevation));
+  axes.up = gb_vec3_cross (axes.towards, axes.right);
+  return axes;
+}
+
+/* Half the extent of the frame along `axis`. A hull leaves the corners of its frame empty, so seen
+ * askew it is taken as a little smaller, towards the ellipsoid inside it. */
+static double
+reach (GbVec3 size, GbVec3 axis)
+{
+  GbVec3 parts = gb_vec3 (fabs (size.x * axis.x), fabs (size.y * axis.y), fabs (size.z * axis.z));
+  return gb_lerp (parts.x + parts.y + parts.z, gb_vec3_length (parts), 0.2) / 2;
+}
+
+GbLens
+gb_camera_lens (const GbCamera *camera, const GbScene *scene, double aspect)
+{
+  GbVec3 size = gb_box_size (scene->frame);
+  Axes fitted = eye_axes (camera->fitted, scene->up);
+  double half_height = fmax (reach (size, fitted.up), reach (size, fitted.right) / aspect);
+  half_height /= FILL * camera->zoom;
+
+  Axes eye = eye_axes (camera->from, scene->up);
+  GbLens lens;
+  graphene_matrix_init_from_float (
+      &lens.turn,
+      (float[]){ (float) eye.right.x, (float) eye.up.x, (float) eye.towards.x, 0,
+                 (float) eye.right.y, (float) eye.up.y, (float) eye.towards.y, 0,
+                 (float) eye.right.z, (float) eye.up.z, (float) eye.towards.z, 0, 0, 0, 0, 1 });
+
+  graphene_matrix_t ortho;
+  float depth = (float) (2 * gb_vec3_length (size));
+  graphene_matrix_init_ortho (&ortho, (float) ((-aspect - camera->pan_x) * half_height),
+                              (float) ((aspect - camera->pan_x) * half_height),
+                              (float) ((-1 - camera->pan_y) * half_height),
+                              (float) ((1 - camera->pan_y) * half_height), -depth, depth);
+  graphene_matrix_multiply (&lens.turn, &ortho, &lens.project);
+  return lens;
+}

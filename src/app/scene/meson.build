@@ -1,0 +1,9 @@
+app_sources += files(
+  'camera.c',
+  'hull-scene.c',
+  'scene-notes.c',
+  'scene-renderer.c',
+  'scene-surface.c',
+  'scene-view.c',
+  'scene.c',
+)

@@ -1,0 +1,19 @@
+/* What a widget may ask of the main window that it is in, or whose dialog it is in. */
+#pragma once
+
+#include "app/document.h"
+
+#include <gtk/gtk.h>
+
+/* Hands a main window the design that one of its dialogs has made; it refers to the design. */
+typedef void (*GbAdopt) (GtkWindow *window, GbDesign *design);
+
+/* Each is borrowed, and NULL if the widget is in no main window. */
+GtkWindow *gb_main_window_of (GtkWidget *widget);
+GbDocument *gb_document_of (GtkWidget *widget);
+
+/* A passing note. */
+void gb_toast (GtkWidget *widget, const char *format, ...) G_GNUC_PRINTF (2, 3);
+
+/* A failure that the user must see, in a dialog. */
+void gb_alert (GtkWidget *widget, const char *heading, const GError *error);

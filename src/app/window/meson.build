@@ -1,0 +1,18 @@
+app_sources += files(
+  'autosave-slot.c',
+  'autosave.c',
+  'desk.c',
+  'disk-bar.c',
+  'disk.c',
+  'gallery.c',
+  'history-list.c',
+  'opening.c',
+  'recent.c',
+  'recovery.c',
+  'refusal.c',
+  'remedy.c',
+  'saving.c',
+  'thumbnail.c',
+  'window.c',
+  'workspaces.c',
+)
