@@ -21,15 +21,8 @@ typedef struct
   gboolean parted; /* its forward end is an island */
 } Waterline;
 
-static double
-ramp (double value, double from, double to)
-{
-  double t = CLAMP ((value - from) / (to - from), 0, 1);
-  return t * t * (3 - 2 * t);
-}
-
 static Waterline
-survey (GPtrArray *pieces, double length)
+waterline_of (GPtrArray *pieces, double length)
 {
   Waterline line = { pieces, gb_box_empty (), { -HUGE_VAL, 0, 0 }, length, FALSE };
   for (guint i = 0; i < pieces->len; i++)
@@ -104,7 +97,7 @@ squareness (const Waterline *line)
   double far = 0;
   offset_at (line, NOSE, &near);
   offset_at (line, 2 * NOSE, &far);
-  return ramp ((2 * near - far) / gb_box_size (line->box).y, 0.17, 0.25);
+  return gb_smoothstep ((2 * near - far) / gb_box_size (line->box).y, 0.17, 0.25);
 }
 
 /* The most degrees by which the waterline is finer at one place than both ahead of it and abaft. */
@@ -156,8 +149,8 @@ bulb_share (const GbMesh *mesh, const Waterline *line)
 {
   if (line->parted)
     return 1;
-  double necked = ramp (neck (line), 1, 5);
-  return necked > 0 ? necked * ramp (narrowing (mesh, line), 0.1, 0.7) : 0;
+  double necked = gb_smoothstep (neck (line), 1, 5);
+  return necked > 0 ? necked * gb_smoothstep (narrowing (mesh, line), 0.1, 0.7) : 0;
 }
 
 double
@@ -190,7 +183,7 @@ gb_entrance_measure (const GbMesh *mesh, GbHydrostatics *hydro)
   if (pieces->len == 0)
     return;
 
-  Waterline line = survey (pieces, hydro->lwl);
+  Waterline line = waterline_of (pieces, hydro->lwl);
   double measured = gb_lerp (fitted_angle (&line), 90, squareness (&line));
   double share = bulb_share (mesh, &line);
   hydro->half_entrance = share > 0 ? gb_lerp (measured, estimate (&line, hydro), share) : measured;

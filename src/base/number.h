@@ -32,6 +32,14 @@ gb_lerp (double from, double to, double t)
   return from + t * (to - from);
 }
 
+/* Rises from 0 at `from` to 1 at `to`, with no corner at either. */
+static inline double
+gb_smoothstep (double value, double from, double to)
+{
+  double t = CLAMP ((value - from) / (to - from), 0, 1);
+  return t * t * (3 - 2 * t);
+}
+
 /* Returned by value, so that `gb_number_exact (x).text` can be an argument and needs no freeing. */
 typedef struct
 {

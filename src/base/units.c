@@ -93,6 +93,7 @@ static const struct
   { GB_POWER, SI, { "W", 1, 0, 1 } },
   { GB_POWER, METRIC, { "kW", 1000, 0, 2 } },
   { GB_POWER, IMPERIAL, { "hp", 550 * POUND_FOOT, 0, 2 } },
+  { GB_POWER, 0, { "MW", 1e6, 0, 3 } },
   { GB_STRESS, SI, { "Pa", 1, 0, 0 } },
   { GB_STRESS, METRIC, { "MPa", 1e6, 0, 2 } },
   { GB_STRESS, IMPERIAL, { "psi", PSI, 0, 0 } },
@@ -103,6 +104,16 @@ static const struct
   { GB_PRESSURE, METRIC, { "kPa", 1e3, 0, 3 } },
   { GB_PRESSURE, IMPERIAL, { "psi", PSI, 0, 3 } },
   { GB_TIME, ALWAYS, { "s", 1, 0, 2 } },
+  { GB_DURATION, SI, { "s", 1, 0, 0 } },
+  { GB_DURATION, METRIC | IMPERIAL, { "h", 3600, 0, 3 } },
+  { GB_DURATION, 0, { "min", 60, 0, 1 } },
+  { GB_DISTANCE, SI, { "m", 1, 0, 0 } },
+  { GB_DISTANCE, METRIC | IMPERIAL, { "nmi", GB_MILE, 0, 1 } },
+  { GB_DISTANCE, 0, { "km", 1000, 0, 1 } },
+  { GB_MASS_FLOW, SI, { "kg/s", 1, 0, 6 } },
+  { GB_MASS_FLOW, METRIC, { "kg/h", 1 / 3600.0, 0, 1 } },
+  { GB_MASS_FLOW, IMPERIAL, { "lb/h", POUND / 3600, 0, 1 } },
+  { GB_REVOLUTIONS, ALWAYS, { "rpm", 1, 0, 1 } },
 };
 
 GbUnits

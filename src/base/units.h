@@ -7,7 +7,8 @@
 #define GB_GRAVITY 9.80665 /* m/s² */
 #define GB_FOOT 0.3048     /* m */
 #define GB_INCH 0.0254     /* m */
-#define GB_KNOT (1852.0 / 3600)
+#define GB_MILE 1852.0     /* m, nautical */
+#define GB_KNOT (GB_MILE / 3600)
 
 typedef enum
 {
@@ -33,6 +34,10 @@ typedef enum
   GB_STRESS, /* also modulus */
   GB_PRESSURE,
   GB_TIME,
+  GB_DURATION,    /* a time shown in hours */
+  GB_DISTANCE,    /* a length shown in nautical miles */
+  GB_MASS_FLOW,   /* of fuel */
+  GB_REVOLUTIONS, /* a minute, for scripts too */
   /* The rest are not real numbers. */
   GB_COUNT,
   GB_FLAG,
