@@ -1,5 +1,7 @@
 core_sources += files(
+  'box-tree.c',
   'chain.c',
+  'clip.c',
   'cut.c',
   'deviation.c',
   'edges.c',
@@ -13,6 +15,9 @@ core_sources += files(
   'polyline.c',
   'refine.c',
   'slices.c',
+  'solid/combine.c',
+  'solid/pierce.c',
+  'solid/splice.c',
   'spline.c',
   'stitch.c',
   'subdivide.c',

@@ -1,28 +1,13 @@
 #include "geometry/nearest.h"
 
-#define LEAF 4        /* faces in a box that is not divided */
-#define FAIR_DEPTH 48 /* below this level boxes are halved by count, which bounds the depth */
-#define TIE 1e-10     /* of the mesh's size: faces this near to the least distance share the foot */
+#include "geometry/box-tree.h"
 
-typedef struct
-{
-  GbBox box;
-  guint first; /* a leaf's first face, or a branch's first child, which the second follows */
-  guint count; /* zero for a branch */
-} Node;
-
-typedef struct
-{
-  GbVec3 centre;
-  guint triangle;
-} Face;
+#define TIE 1e-10 /* of the mesh's size: faces this near to the least distance share the foot */
 
 struct GbNearest
 {
   GbMesh *mesh;
-  Face *faces;
-  Node *nodes;
-  guint n_nodes;
+  GbBoxTree *tree;
   double tie;
 };
 
@@ -32,86 +17,26 @@ typedef struct
   GbFoot foot; /* until the end, the distance has no sign and the normal is a sum */
 } Search;
 
-static void
-corners_of (const GbMesh *mesh, guint triangle, GbVec3 corners[3])
-{
-  for (guint k = 0; k < 3; k++)
-    corners[k] = mesh->vertices[mesh->triangles[triangle].v[k]];
-}
-
-/* Puts first the faces on the near side of the middle of the longest axis, and counts them. */
-static guint
-partition (Face *faces, guint n)
-{
-  GbBox box = gb_box_empty ();
-  for (guint i = 0; i < n; i++)
-    gb_box_include (&box, faces[i].centre);
-
-  GbVec3 size = gb_box_size (box);
-  GbVec3 axis = size.x >= size.y && size.x >= size.z ? gb_vec3 (1, 0, 0)
-                : size.y >= size.z                   ? gb_vec3 (0, 1, 0)
-                                                     : gb_vec3 (0, 0, 1);
-  double middle = gb_vec3_dot (axis, gb_box_centre (box));
-  guint near = 0;
-  for (guint i = 0; i < n; i++)
-    if (gb_vec3_dot (axis, faces[i].centre) < middle)
-      {
-        Face face = faces[i];
-        faces[i] = faces[near];
-        faces[near++] = face;
-      }
-  return near > 0 && near < n ? near : n / 2;
-}
-
-static void
-build (GbNearest *self, Node *node, guint first, guint count, guint depth)
-{
-  *node = (Node){ gb_box_empty (), first, count };
-  if (count <= LEAF)
-    {
-      for (guint i = first; i < first + count; i++)
-        for (guint k = 0; k < 3; k++)
-          gb_box_include (
-              &node->box,
-              self->mesh->vertices[self->mesh->triangles[self->faces[i].triangle].v[k]]);
-      return;
-    }
-
-  guint near = depth < FAIR_DEPTH ? partition (self->faces + first, count) : count / 2;
-  Node *children = &self->nodes[self->n_nodes];
-  node->first = self->n_nodes;
-  node->count = 0;
-  self->n_nodes += 2;
-  build (self, &children[0], first, near, depth + 1);
-  build (self, &children[1], first + near, count - near, depth + 1);
-
-  node->box = children[0].box;
-  gb_box_include (&node->box, children[1].box.min);
-  gb_box_include (&node->box, children[1].box.max);
-}
-
 GbNearest *
 gb_nearest_new (GbMesh *mesh, GbRole roles)
 {
-  g_autofree Face *faces = g_new (Face, mesh->n_triangles);
-  guint n = 0;
+  g_autofree GbBox *boxes = g_new (GbBox, mesh->n_triangles + 1);
   for (guint i = 0; i < mesh->n_triangles; i++)
     {
       GbVec3 normal = gb_mesh_normal (mesh, &mesh->triangles[i]);
-      if (!(mesh->triangles[i].role & roles) || !(gb_vec3_dot (normal, normal) > 0))
-        continue;
       GbVec3 p[3];
-      corners_of (mesh, i, p);
-      faces[n++] = (Face){ gb_vec3_lerp (gb_vec3_lerp (p[0], p[1], 0.5), p[2], 1.0 / 3), i };
+      gb_mesh_corners (mesh, &mesh->triangles[i], p);
+      boxes[i] = mesh->triangles[i].role & roles && gb_vec3_dot (normal, normal) > 0
+                     ? gb_box_around (p, 3)
+                     : gb_box_empty ();
     }
-  if (n == 0)
+  g_autoptr (GbBoxTree) tree = gb_box_tree_new (boxes, mesh->n_triangles);
+  if (tree->nodes[0].count == 0)
     return NULL;
 
   GbNearest *self = g_new (GbNearest, 1);
-  *self = (GbNearest){ gb_mesh_ref (mesh), g_steal_pointer (&faces), g_new (Node, 2 * n), 1 };
-  build (self, &self->nodes[0], 0, n, 0);
-  self->nodes = g_renew (Node, self->nodes, self->n_nodes);
-  self->tie = TIE * gb_vec3_length (gb_box_size (self->nodes[0].box));
+  double tie = TIE * gb_vec3_length (gb_box_size (tree->nodes[0].box));
+  *self = (GbNearest){ gb_mesh_ref (mesh), g_steal_pointer (&tree), tie };
   return self;
 }
 
@@ -119,8 +44,7 @@ void
 gb_nearest_free (GbNearest *nearest)
 {
   gb_mesh_unref (nearest->mesh);
-  g_free (nearest->faces);
-  g_free (nearest->nodes);
+  gb_box_tree_free (nearest->tree);
   g_free (nearest);
 }
 
@@ -182,7 +106,7 @@ static void
 try_face (const GbNearest *self, guint triangle, Search *search)
 {
   GbVec3 p[3];
-  corners_of (self->mesh, triangle, p);
+  gb_mesh_corners (self->mesh, &self->mesh->triangles[triangle], p);
   GbFoot foot = foot_on_face (p, search->from);
   if (!(foot.distance <= search->foot.distance + self->tie))
     return;
@@ -211,14 +135,14 @@ box_distance_squared (const GbBox *box, GbVec3 p)
 }
 
 static void
-descend (const GbNearest *self, const Node *node, Search *search)
+descend (const GbNearest *self, const GbBoxNode *node, Search *search)
 {
-  for (guint i = 0; i < node->count; i++)
-    try_face (self, self->faces[node->first + i].triangle, search);
-  if (node->count)
+  for (guint i = 0; !node->child && i < node->count; i++)
+    try_face (self, self->tree->items[node->first + i], search);
+  if (!node->child)
     return;
 
-  const Node *children = &self->nodes[node->first];
+  const GbBoxNode *children = &self->tree->nodes[node->child];
   const double squared[2] = { box_distance_squared (&children[0].box, search->from),
                               box_distance_squared (&children[1].box, search->from) };
   for (guint i = 0, child = squared[1] < squared[0]; i < 2; i++, child = !child)
@@ -233,7 +157,7 @@ GbFoot
 gb_nearest_find (const GbNearest *nearest, GbVec3 point)
 {
   Search search = { point, { .distance = HUGE_VAL } };
-  descend (nearest, &nearest->nodes[0], &search);
+  descend (nearest, nearest->tree->nodes, &search);
 
   GbFoot foot = search.foot;
   foot.normal = gb_vec3_unit (foot.normal);

@@ -1,4 +1,5 @@
 tests = [
+  'test-combine.c',
   'test-loft.c',
   'test-nearest.c',
   'test-surface.c',

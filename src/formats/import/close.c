@@ -2,8 +2,8 @@
  * each open edge through the vertices that lie along it; the loops still open are then filled. */
 
 #include "families/imported/edges.h"
-#include "formats/import/box-tree.h"
 #include "formats/import/repair.h"
+#include "geometry/box-tree.h"
 #include "geometry/chain.h"
 #include "geometry/polygon.h"
 

@@ -1,5 +1,4 @@
 core_sources += files(
-  'box-tree.c',
   'close.c',
   'decode.c',
   'draft.c',

@@ -2,9 +2,9 @@
  * side of a patch is outside is then told by looking: it is the side from which the sea is seen. */
 
 #include "families/imported/edges.h"
-#include "formats/import/box-tree.h"
 #include "formats/import/repair.h"
 #include "formats/import/soup.h"
+#include "geometry/box-tree.h"
 
 #define COINCIDENT 2e-4 /* of the hull's size: a patch this near to another lies on it */
 #define MOST_LOOKS 64   /* from one patch */
@@ -218,19 +218,6 @@ compare_areas (gconstpointer a, gconstpointer b)
   return (first > second) - (first < second);
 }
 
-static GbBoxTree *
-index_faces (const GbMesh *mesh)
-{
-  g_autofree GbBox *boxes = g_new (GbBox, mesh->n_triangles);
-  for (guint i = 0; i < mesh->n_triangles; i++)
-    {
-      boxes[i] = gb_box_empty ();
-      for (guint k = 0; k < 3; k++)
-        gb_box_include (&boxes[i], mesh->vertices[mesh->triangles[i].v[k]]);
-    }
-  return gb_box_tree_new (boxes, mesh->n_triangles);
-}
-
 typedef struct
 {
   Ray ray;
@@ -283,7 +270,7 @@ overlaps (const Survey *survey, const Patch *patch)
 static void
 sort_out_patches (Survey *survey, GbRepairs *repairs)
 {
-  g_autoptr (GbBoxTree) tree = survey->tree = index_faces (survey->mesh);
+  g_autoptr (GbBoxTree) tree = survey->tree = gb_box_tree_new_for_faces (survey->mesh, GB_ROLE_ANY);
   g_autoptr (GRand) random = g_rand_new_with_seed (1);
   g_array_sort (survey->patches, compare_areas);
   Patch *patches = (gpointer) survey->patches->data;
