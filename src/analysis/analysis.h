@@ -2,18 +2,37 @@
  * that the design file, studies, the optimiser and the reference page need to know of it. */
 #pragma once
 
-#include "analysis/hydrostatics.h"
+#include "analysis/vessel.h"
 #include "base/progress.h"
-#include "geometry/hull.h"
+#include "base/schema.h"
 
-/* What an analysis is given: a hull afloat, and every setting of its design. */
-typedef struct
+/* What an analysis is given: a vessel afloat, and every setting of her design. Form coefficients,
+ * regressions and planking ask for the canoe body; stability and drawings ask for the whole. */
+struct GbSubject
 {
-  GbHull *hull;
-  GbHydrostatics hydro; /* at the draught where it floats */
+  GbHull *hull;         /* the canoe body */
+  GbHydrostatics hydro; /* of the whole vessel, but for the canoe body's size and coefficients */
   GbWater water;
   const GbValues *values;
-} GbSubject;
+  GbHydrostatics canoe; /* of the canoe body alone, at the same draught */
+  GbVessel *vessel;     /* NULL stands for the bare hull */
+  GPtrArray *items;     /* the bodies and loads that are switched on, as the edits carried them */
+  const GbSchema *schema;
+};
+
+/* The closed surface of the whole vessel. */
+static inline GbMesh *
+gb_subject_mesh (const GbSubject *subject)
+{
+  return subject->vessel ? subject->vessel->mesh : subject->hull->mesh;
+}
+
+/* The same without the bodies that are left out of drawings and exports. */
+static inline GbMesh *
+gb_subject_shown (const GbSubject *subject)
+{
+  return subject->vessel ? subject->vessel->shown : subject->hull->mesh;
+}
 
 typedef struct
 {

@@ -7,11 +7,13 @@ core_sources += files(
   'grid.c',
   'hydrostatics.c',
   'immersion.c',
+  'item.c',
   'lines.c',
   'names.c',
   'offsets.c',
   'sac.c',
   'speed.c',
+  'vessel.c',
   'water.c',
 )
 

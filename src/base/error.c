@@ -57,6 +57,13 @@ gb_error_blamed (const GError *error)
   return (const char *const *) gb_error_get_private (error)->blamed;
 }
 
+char *
+gb_error_reason (const GError *error)
+{
+  const char *names = gb_error_blamed (error) ? g_strrstr (error->message, " (") : NULL;
+  return names ? g_strndup (error->message, names - error->message) : g_strdup (error->message);
+}
+
 GPtrArray *
 gb_warnings_new (void)
 {

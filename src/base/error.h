@@ -36,6 +36,9 @@ void gb_error_set (GError **error, GbErrorCode code, const char *names, const ch
 /* The parameters that `error` blames, or NULL. It may be of any domain. */
 const char *const *gb_error_blamed (const GError *error);
 
+/* Its message, without the names that it blames. */
+char *gb_error_reason (const GError *error);
+
 /* Warnings are lists of owned strings. Adding to a NULL list, or adding a repeat, does nothing. */
 GPtrArray *gb_warnings_new (void);
 void gb_warn (GPtrArray *warnings, const char *format, ...) G_GNUC_PRINTF (2, 3);

@@ -51,6 +51,14 @@ gb_params_read (const GbParamGroup *group, const GbValues *values, gpointer out)
     }
 }
 
+void
+gb_params_copy (const GbParamGroup *const *groups, const GbValues *from, GbValues *to)
+{
+  for (const GbParamGroup *const *group = groups; *group; group++)
+    for (guint i = 0; i < (*group)->n_params; i++)
+      gb_values_set (to, (*group)->params[i].name, gb_values_get (from, (*group)->params[i].name));
+}
+
 static gboolean
 refuse_choice (const GbParam *param, GError **error)
 {

@@ -12,12 +12,16 @@
 typedef struct
 {
   signed char x, y, z;
+  gboolean place; /* it is a coordinate of a body or a load, which an edit of the hull carries */
 } GbScale;
 
 /* clang-format off */
 #define GB_ALONG { 1, 0, 0 }
 #define GB_ACROSS { 0, 1, 0 }
 #define GB_UP { 0, 0, 1 }
+#define GB_AT_X { 1, 0, 0, TRUE }
+#define GB_AT_Y { 0, 1, 0, TRUE }
+#define GB_AT_Z { 0, 0, 1, TRUE }
 #define GB_Y_PER_X { -1, 1, 0 } /* in plan, from the centreline */
 #define GB_Z_PER_X { -1, 0, 1 } /* in profile, from the horizontal */
 #define GB_X_PER_Z { 1, 0, -1 } /* in profile, from the vertical: rake */
@@ -78,6 +82,7 @@ typedef struct
   const char *page; /* the window’s pages that show it, space-separated; NULL is "shape" */
   const GbParam *params;
   guint n_params;
+  const char *item; /* in a design's schema, the id of the item that it belongs to, if any */
 } GbParamGroup;
 
 #define GB_PARAMS(table) .params = (table), .n_params = G_N_ELEMENTS (table)
@@ -90,6 +95,10 @@ GbValue gb_param_get (const GbParam *param, const GbValues *values);
 
 /* Fills the fields of the struct `out` that the group's offsets name. */
 void gb_params_read (const GbParamGroup *group, const GbValues *values, gpointer out);
+
+/* Makes `to` hold what `from` holds of the parameters of `groups`, which ends with NULL. A NULL
+ * `from` withdraws them all. */
+void gb_params_copy (const GbParamGroup *const *groups, const GbValues *from, GbValues *to);
 
 /* Refuses, blaming the parameter, a value of the wrong kind or outside the hard limits. */
 gboolean gb_param_check (const GbParam *param, GbValue value, GError **error);

@@ -3,19 +3,34 @@
 #include "base/error.h"
 #include "base/i18n.h"
 
-/* GOption hands its callbacks the option as it was spelled, with dashes. */
-static gboolean
-keep_option (const char *spelled, const char *value, gpointer data, GError **error)
+static void
+keep_value (GHashTable *options, const char *name, char *value)
 {
-  GHashTable *options = data;
-  const char *name = spelled[1] == '-' ? spelled + 2 : spelled[1] == 'o' ? "output" : "help";
   GPtrArray *values = g_hash_table_lookup (options, name);
   if (!values)
     {
       values = g_ptr_array_new_null_terminated (0, g_free, TRUE);
       g_hash_table_insert (options, g_strdup (name), values);
     }
-  g_ptr_array_add (values, g_strdup (value ? value : ""));
+  g_ptr_array_add (values, value);
+}
+
+/* The options that change the design, and that apply in the order given. */
+static const GbOption changes[] = {
+  { "set", "NAME=VALUE", N_ ("Set a parameter; may be repeated") },
+  { "add", "KIND:ID", N_ ("Add a body, an edit or a load, whose parameters are then ID.NAME") },
+  { "remove", "ID", N_ ("Remove one") },
+};
+
+/* GOption hands its callbacks the option as it was spelled, with dashes. */
+static gboolean
+keep_option (const char *spelled, const char *value, gpointer data, GError **error)
+{
+  const char *name = spelled[1] == '-' ? spelled + 2 : spelled[1] == 'o' ? "output" : "help";
+  keep_value (data, name, g_strdup (value ? value : ""));
+  for (guint i = 0; i < G_N_ELEMENTS (changes); i++)
+    if (g_str_equal (name, changes[i].name))
+      keep_value (data, "changes", g_strconcat (name, " ", value, NULL));
   return TRUE;
 }
 
@@ -45,9 +60,8 @@ make_context (const GbCommand *command, GHashTable *options)
   g_option_context_set_summary (context, _ (command->summary));
   g_option_context_set_help_enabled (context, FALSE);
 
-  if (!command->no_input)
-    add_option (group, (GbOption){ "set", "NAME=VALUE", N_ ("Set a parameter; may be repeated") },
-                0);
+  for (guint i = 0; !command->no_input && i < G_N_ELEMENTS (changes); i++)
+    add_option (group, changes[i], 0);
   for (const GbOption *option = command->options; option && option->name; option++)
     add_option (group, *option, 0);
   if (command->output)

@@ -20,7 +20,7 @@ typedef struct
   const char *input;
   const char *other;  /* the second operand, or NULL */
   const char *output; /* -o, or NULL */
-  GbDesign *design;   /* INPUT, with every --set applied */
+  GbDesign *design;   /* INPUT, with every --set, --add and --remove applied */
   GbValues *import;   /* the import.* settings, for opening another file */
   GHashTable *options;
   GbProgress progress; /* on standard error; an interrupt cancels */

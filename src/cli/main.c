@@ -4,9 +4,11 @@
 #include "cli/arguments.h"
 #include "cli/spare.h"
 #include "cli/terminal.h"
+#include "design/items.h"
 #include "formats/open.h"
 
 #include <stdio.h>
+#include <string.h>
 
 extern const GbCommand gb_command_examples;
 extern const GbCommand gb_command_params;
@@ -45,6 +47,7 @@ print_usage (FILE *stream)
   (void) fputs (_ ("Usage: garboard-cli COMMAND INPUT [--set NAME=VALUE]... [--json] [-o FILE]\n\n"
                    "INPUT is a .garboard design, example:NAME, or a file that can be imported.\n"
                    "A value is in SI units and degrees, or carries its unit: 25kn, 30ft, 2-3-4.\n"
+                   "--add KIND:ID and --remove ID change the bodies, edits and loads.\n"
                    "“garboard-cli COMMAND --help” tells more about one of the commands:\n\n"),
                 stream);
   for (guint i = 0; i < G_N_ELEMENTS (commands); i++)
@@ -63,37 +66,52 @@ find_command (const char *name)
 /* The import.* settings say how to read INPUT, so they are taken before it is opened. So is
  * `draft`, which spares a guess at one. */
 static gboolean
-apply_settings (GbRun *run, gboolean importing, GError **error)
+apply_setting (GbRun *run, const char *setting, GError **error)
 {
-  for (const char *const *set = gb_run_options (run, "set"); set && *set; set++)
-    {
-      g_autofree char *valid = g_utf8_make_valid (*set, -1);
-      g_auto (GStrv) sides = g_strsplit (valid, "=", 2);
-      if (g_strv_length (sides) != 2)
-        return gb_fail (error, GB_ERROR_USAGE, _ ("--set takes NAME=VALUE, not “%s”"), valid);
+  g_auto (GStrv) sides = g_strsplit (setting, "=", 2);
+  if (g_strv_length (sides) != 2)
+    return gb_fail (error, GB_ERROR_USAGE, _ ("--set takes NAME=VALUE, not “%s”"), setting);
 
-      const char *name = g_strstrip (sides[0]);
-      const char *text = g_strstrip (sides[1]);
-      double draft;
-      if (importing && g_str_equal (name, "draft")
-          && gb_quantity_parse (text, GB_LENGTH, (GbUnits){ 0 }, &draft, NULL))
-        gb_values_set (run->import, name, GB_NUMBER (draft));
-      if (g_str_has_prefix (name, "import.") != importing)
-        continue;
-      if (importing ? !gb_open_parse_setting (run->import, name, text, error)
-                    : !gb_design_set_text (run->design, name, text, (GbUnits){ 0 }, error))
-        return FALSE;
-    }
+  const char *name = g_strstrip (sides[0]);
+  const char *text = g_strstrip (sides[1]);
+  if (g_str_has_prefix (name, "import."))
+    return run->design || gb_open_parse_setting (run->import, name, text, error);
+  if (run->design)
+    return gb_design_set_text (run->design, name, text, (GbUnits){ 0 }, error);
+
+  double draft;
+  if (g_str_equal (name, "draft")
+      && gb_quantity_parse (text, GB_LENGTH, (GbUnits){ 0 }, &draft, NULL))
+    gb_values_set (run->import, name, GB_NUMBER (draft));
   return TRUE;
+}
+
+/* It runs once before there is a design, and once after. */
+static gboolean
+apply_changes (GbRun *run, GError **error)
+{
+  gboolean done = TRUE;
+  for (const char *const *change = gb_run_options (run, "changes"); done && change && *change;
+       change++)
+    {
+      g_autofree char *argument = g_utf8_make_valid (strchr (*change, ' ') + 1, -1);
+      if (g_str_has_prefix (*change, "set"))
+        done = apply_setting (run, argument, error);
+      else if (run->design && g_str_has_prefix (*change, "add"))
+        done = gb_design_add_text (run->design, argument, error);
+      else if (run->design)
+        done = gb_design_remove_item (run->design, g_strstrip (argument), error);
+    }
+  return done;
 }
 
 static gboolean
 open_input (GbRun *run, GError **error)
 {
-  if (!apply_settings (run, TRUE, error))
+  if (!apply_changes (run, error))
     return FALSE;
   run->design = gb_open (run->input, run->import, run->warnings, error);
-  return run->design && apply_settings (run, FALSE, error);
+  return run->design && apply_changes (run, error);
 }
 
 static char *

@@ -80,6 +80,24 @@ new_table (const GbParamGroup *group)
   return table;
 }
 
+static void
+list_items (GbRun *run)
+{
+  JsonArray *list = json_array_new ();
+  for (guint i = 0; i < run->design->items->len; i++)
+    {
+      const GbItem *item = gb_design_item (run->design, i);
+      g_autofree char *name = gb_item_name (item);
+      JsonObject *object = json_object_new ();
+      json_object_set_string_member (object, "id", item->id);
+      json_object_set_string_member (object, "kind", item->kind->name);
+      json_object_set_string_member (object, "name", name);
+      json_object_set_boolean_member (object, "enabled", gb_item_is_enabled (item));
+      json_array_add_object_element (list, object);
+    }
+  json_object_set_array_member (run->json, "items", list);
+}
+
 static gboolean
 list_params (GbRun *run, GError **error)
 {
@@ -102,17 +120,18 @@ list_params (GbRun *run, GError **error)
           GbRange range = g_array_index (ranges, GbRange, index++);
           GbValue value = gb_slider_value (model, param, followed);
           range = (GbRange){ fmin (range.lo, value.number), fmax (range.hi, value.number) };
-          gboolean automatic = !gb_value_is_set (gb_param_get (param, run->design->values));
+          gboolean automatic = !gb_value_is_set (gb_design_get (run->design, param->name));
           JsonObject *object = describe (group, param, value, range);
           json_object_set_boolean_member (object, "automatic", automatic);
           json_object_set_boolean_member (object, "applies",
-                                          gb_schema_applies (schema, param, run->design->values));
+                                          gb_design_applies (run->design, param));
           json_array_add_object_element (list, object);
           add_row (table, param, value, automatic, range);
         }
       gb_run_print_table (run, table);
     }
   json_object_set_array_member (run->json, "parameters", list);
+  list_items (run);
   return TRUE;
 }
 

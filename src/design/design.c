@@ -5,7 +5,10 @@
 #include "base/i18n.h"
 #include "design/describe.h"
 #include "families/size.h"
-#include "variation/step.h"
+
+#include <string.h>
+
+#define LONGEST_ID 40
 
 static GbDesign *
 design_alloc (const GbFamily *family, const char *title)
@@ -13,7 +16,6 @@ design_alloc (const GbFamily *family, const char *title)
   GbDesign *design = g_atomic_rc_box_new0 (GbDesign);
   design->title = g_strdup (title);
   design->family = family;
-  design->frozen = g_ptr_array_new_with_free_func ((GDestroyNotify) gb_values_free);
   design->parts = g_hash_table_new (NULL, NULL);
   return design;
 }
@@ -33,7 +35,7 @@ design_clear (gpointer data)
   g_free (design->title);
   g_clear_pointer (&design->schema, gb_schema_unref);
   gb_values_free (design->values);
-  g_ptr_array_unref (design->frozen);
+  g_ptr_array_unref (design->items);
   g_clear_pointer (&design->pinned, gb_design_unref);
 }
 
@@ -43,6 +45,7 @@ gb_design_new (const GbFamily *family, const char *title)
   GbDesign *design = design_alloc (family, title);
   g_autoptr (GbValues) none = gb_values_new ();
   g_autoptr (GError) error = NULL;
+  design->items = gb_items_new ();
   if (!gb_design_set_values (design, none, &error))
     g_error ("The defaults of the family %s are refused: %s", family->name, error->message);
   return design;
@@ -60,8 +63,7 @@ gb_design_copy (const GbDesign *design)
   copy->n_family_params = design->n_family_params;
   copy->values = gb_values_copy (design->values);
   copy->pinned = design->pinned ? gb_design_ref (design->pinned) : NULL;
-  for (guint i = 0; i < design->frozen->len; i++)
-    g_ptr_array_add (copy->frozen, gb_values_copy (design->frozen->pdata[i]));
+  copy->items = gb_items_copy (design->items);
   g_hash_table_iter_init (&iter, design->parts);
   while (g_hash_table_iter_next (&iter, &type, &part))
     g_hash_table_insert (copy->parts, type, g_atomic_rc_box_acquire (part));
@@ -87,12 +89,23 @@ part_differs (gpointer type, gpointer part, gpointer other_parts)
 }
 
 gboolean
-gb_design_frozen_equal (const GbDesign *a, const GbDesign *b)
+gb_design_same_source (const GbDesign *a, const GbDesign *b)
 {
-  gboolean equal = a->frozen->len == b->frozen->len;
-  for (guint i = 0; equal && i < a->frozen->len; i++)
-    equal = gb_values_equal (a->frozen->pdata[i], b->frozen->pdata[i]);
-  return equal;
+  gboolean same = a->family == b->family && a->n_family_params == b->n_family_params
+                  && gb_design_source (a).part == gb_design_source (b).part;
+  for (guint i = 0; same && i < a->n_family_params; i++)
+    {
+      const char *name = gb_schema_param (a->schema, i)->name;
+      same = gb_value_equal (gb_values_get (a->values, name), gb_values_get (b->values, name));
+    }
+  return same;
+}
+
+gboolean
+gb_design_same_inputs (const GbDesign *a, const GbDesign *b)
+{
+  return a->family == b->family && gb_design_source (a).part == gb_design_source (b).part
+         && gb_values_equal (a->values, b->values) && gb_items_equal (a->items, b->items);
 }
 
 gboolean
@@ -100,18 +113,49 @@ gb_design_equal (const GbDesign *a, const GbDesign *b)
 {
   if (a == b || !a || !b)
     return a == b;
-  return a->family == b->family && g_str_equal (a->title, b->title)
-         && gb_values_equal (a->values, b->values) && gb_design_frozen_equal (a, b)
+  return gb_design_same_inputs (a, b) && g_str_equal (a->title, b->title)
          && g_hash_table_size (a->parts) == g_hash_table_size (b->parts)
          && !g_hash_table_find (a->parts, part_differs, b->parts)
          && gb_design_equal (a->pinned, b->pinned);
 }
 
+const GbItem *
+gb_design_item_of (const GbDesign *design, const char *name, const GbParam **own)
+{
+  gsize length = strcspn (name, ".");
+  for (guint i = 0; name[length] && i < design->items->len; i++)
+    {
+      const GbItem *item = gb_design_item (design, i);
+      if (strncmp (item->id, name, length) != 0 || item->id[length] != '\0')
+        continue;
+      const GbParam *param = gb_kind_find_param (item->kind, name + length + 1);
+      if (own)
+        *own = param;
+      return param ? item : NULL;
+    }
+  return NULL;
+}
+
 GbValue
 gb_design_get (const GbDesign *design, const char *name)
 {
-  const GbParam *param = gb_schema_find (design->schema, name, NULL);
-  return param ? gb_param_get (param, design->values) : GB_NO_VALUE;
+  const GbParam *param;
+  const GbItem *item = gb_design_item_of (design, name, &param);
+  if (!item)
+    param = gb_schema_find (design->schema, name, NULL);
+  return param ? gb_param_get (param, item ? item->values : design->values) : GB_NO_VALUE;
+}
+
+gboolean
+gb_design_applies (const GbDesign *design, const GbParam *param)
+{
+  if (!param->when)
+    return TRUE;
+
+  g_autofree char *name = g_strndup (param->when, strcspn (param->when, "!="));
+  g_autoptr (GbValues) values = gb_values_new ();
+  gb_values_set (values, name, gb_design_get (design, name));
+  return gb_schema_applies (design->schema, param, values);
 }
 
 gboolean
@@ -168,16 +212,34 @@ gb_design_check_values (const GbSchema *schema, const GbValues *values, GError *
   return TRUE;
 }
 
+/* The design's own schema, if no parameter came or went: that lets the window keep its rows. */
+static GbSchema *
+describe_values (const GbDesign *design, const GbValues *values, guint *n_family_params,
+                 GError **error)
+{
+  g_autoptr (GbSchema) own = gb_schema_new ();
+  design->family->describe (values, own);
+  *n_family_params = gb_schema_n_params (own);
+
+  gboolean same = design->schema && design->n_family_params == *n_family_params;
+  for (guint i = 0; same && i < *n_family_params; i++)
+    same = g_str_equal (gb_schema_param (own, i)->name, gb_schema_param (design->schema, i)->name);
+  return same ? gb_schema_ref (design->schema)
+              : gb_describe_design (design->family, values, design->items, error);
+}
+
 /* Takes `values`. Values of parameters that a smaller count removes are dropped if `prune`. */
 static gboolean
 adopt_values (GbDesign *design, GbValues *values, gboolean prune, GError **error)
 {
   g_autoptr (GbValues) owned = values;
-  if (!check_counts (design->family, values, error))
+  guint n_family_params;
+  g_autoptr (GbSchema) schema = check_counts (design->family, values, error)
+                                    ? describe_values (design, values, &n_family_params, error)
+                                    : NULL;
+  if (!schema)
     return FALSE;
 
-  guint n_family_params;
-  g_autoptr (GbSchema) schema = gb_describe_design (design->family, values, &n_family_params);
   for (guint i = gb_values_count (values); prune && i-- > 0;)
     if (!gb_schema_find (schema, gb_values_name_at (values, i), NULL))
       gb_values_set (values, gb_values_name_at (values, i), GB_NO_VALUE);
@@ -193,17 +255,9 @@ adopt_values (GbDesign *design, GbValues *values, gboolean prune, GError **error
     measure_size (design->family, values);
   gb_water_settle (values);
 
-  /* Keeping the same schema, when nothing came or went, lets the window keep its rows. */
-  gboolean same = design->schema && design->n_family_params == n_family_params;
-  for (guint i = 0; same && i < n_family_params; i++)
-    same =
-        g_str_equal (gb_schema_param (schema, i)->name, gb_schema_param (design->schema, i)->name);
-  if (!same)
-    {
-      g_clear_pointer (&design->schema, gb_schema_unref);
-      design->schema = g_steal_pointer (&schema);
-      design->n_family_params = n_family_params;
-    }
+  g_clear_pointer (&design->schema, gb_schema_unref);
+  design->schema = g_steal_pointer (&schema);
+  design->n_family_params = n_family_params;
   gb_values_free (design->values);
   design->values = g_steal_pointer (&owned);
   return TRUE;
@@ -215,9 +269,101 @@ gb_design_set_values (GbDesign *design, const GbValues *values, GError **error)
   return adopt_values (design, gb_values_copy (values), FALSE, error);
 }
 
-/* Stretches every value that scales, if `param` is one of the three overall sizes. */
 static gboolean
-scale_details (const GbDesign *design, const GbParam *param, GbValues *values, GError **error)
+check_item (const GbItem *item, const GPtrArray *items, GError **error)
+{
+  gsize length = strspn (item->id, G_CSET_a_2_z G_CSET_A_2_Z G_CSET_DIGITS "_");
+  if (!g_ascii_isalpha (item->id[0]) || item->id[length] || length > LONGEST_ID)
+    return gb_fail (error, GB_ERROR_NAME,
+                    _ ("“%s” cannot be an item’s id: that is a letter, and then up to %d letters, "
+                       "digits and underscores"),
+                    item->id, LONGEST_ID - 1);
+  if (gb_items_find (items, item->id) != item)
+    return gb_fail (error, GB_ERROR_NAME, _ ("This design already has an item “%s”"), item->id);
+
+  for (guint i = 0; i < gb_values_count (item->values); i++)
+    {
+      const char *name = gb_values_name_at (item->values, i);
+      const GbParam *param = gb_kind_find_param (item->kind, gb_kind_word (name));
+      if (!gb_param_check (param, gb_values_get (item->values, name), error))
+        return gb_item_blame (item, error);
+    }
+
+  const GbItem *body = gb_item_edits (item) ? gb_items_find (items, gb_item_edits (item)) : NULL;
+  if (gb_item_edits (item) && (!body || body->kind->class != GB_ITEM_BODY))
+    return gb_blame (error, GB_ERROR_NAME, "item.on", _ ("This design has no body “%s”"),
+                     gb_item_edits (item))
+           || gb_item_blame (item, error);
+  return TRUE;
+}
+
+/* Whether the two lists give the same parameters the same labels. */
+static gboolean
+same_rows (const GPtrArray *a, const GPtrArray *b)
+{
+  gboolean same = a->len == b->len;
+  for (guint i = 0; same && i < a->len; i++)
+    {
+      const GbItem *one = a->pdata[i];
+      const GbItem *other = b->pdata[i];
+      same =
+          one == other
+          || (one->kind == other->kind && g_str_equal (one->id, other->id)
+              && gb_value_equal (gb_item_get (one, "item.name"), gb_item_get (other, "item.name")));
+    }
+  return same;
+}
+
+gboolean
+gb_design_set_items (GbDesign *design, const GPtrArray *items, GError **error)
+{
+  if (items->len > GB_MAX_ITEMS)
+    return gb_fail (error, GB_ERROR_LIMIT, _ ("A design holds at most %d items"), GB_MAX_ITEMS);
+
+  gboolean same = same_rows (items, design->items);
+  for (guint i = 0; i < items->len; i++)
+    if ((!same || items->pdata[i] != design->items->pdata[i])
+        && !check_item (items->pdata[i], items, error))
+      return FALSE;
+
+  GbSchema *schema = same ? gb_schema_ref (design->schema)
+                          : gb_describe_design (design->family, design->values, items, error);
+  if (!schema)
+    return FALSE;
+
+  g_autoptr (GPtrArray) old_items = design->items;
+  g_autoptr (GbSchema) old_schema = design->schema;
+  design->items = gb_items_copy (items);
+  design->schema = schema;
+  return TRUE;
+}
+
+/* Stretches `values` by the three `factors`, which the overall `size` has brought about. */
+static gboolean
+scale_group (const GbParamGroup *group, const double factors[3], const GbParam *size,
+             GbValues *values, GError **error)
+{
+  for (const GbParam *detail = group->params; detail < group->params + group->n_params; detail++)
+    {
+      GbValue value = gb_values_get (values, detail->name);
+      if (!gb_param_is_real (detail) || !gb_is_set (value.number))
+        continue;
+
+      g_autoptr (GError) refusal = NULL;
+      value.number = gb_param_scale (detail, value.number, factors);
+      if (!gb_param_check (detail, value, &refusal))
+        return gb_blame (error, GB_ERROR_CONFLICT, size->name,
+                         _ ("At this size a detail passes its limit. %s"), refusal->message);
+      gb_values_set (values, detail->name, value);
+    }
+  return TRUE;
+}
+
+/* Stretches every value that scales, in `values` and in `items`, if `param` is one of the three
+ * overall sizes. The live targets are the brief, and so they hold. */
+static gboolean
+scale_details (const GbDesign *design, const GbParam *param, GbValues *values, GPtrArray *items,
+               GError **error)
 {
   double factors[3] = { 1, 1, 1 };
   for (guint i = 0; i < 3; i++)
@@ -227,21 +373,32 @@ scale_details (const GbDesign *design, const GbParam *param, GbValues *values, G
   if (factors[0] == 1 && factors[1] == 1 && factors[2] == 1)
     return TRUE;
 
-  for (guint i = 0; i < gb_schema_n_params (design->schema); i++)
+  for (guint g = 0; g < gb_schema_n_groups (design->schema); g++)
     {
-      const GbParam *detail = gb_schema_param (design->schema, i);
-      GbValue value = gb_values_get (values, detail->name);
-      if (!gb_param_is_real (detail) || !gb_is_set (value.number))
-        continue;
+      const GbParamGroup *group = gb_schema_group (design->schema, g);
+      gboolean holds = group->n_params > 0 && g_str_has_prefix (group->params->name, "vary.");
+      if (!group->item && !holds && !scale_group (group, factors, param, values, error))
+        return FALSE;
+    }
 
-      g_autoptr (GError) refusal = NULL;
-      value.number = gb_param_scale (detail, value.number, factors);
-      if (!gb_param_check (detail, value, &refusal))
-        return gb_blame (error, GB_ERROR_CONFLICT, param->name,
-                         _ ("At this size a detail passes its limit. %s"), refusal->message);
-      gb_values_set (values, detail->name, value);
+  for (guint i = 0; i < items->len; i++)
+    {
+      g_autoptr (GbItem) unscaled = items->pdata[i];
+      GbItem *item = items->pdata[i] = gb_item_copy (unscaled);
+      const GbParamGroup *group;
+      for (guint g = 0; (group = gb_kind_group (item->kind, g)); g++)
+        if (!scale_group (group, factors, param, item->values, error))
+          return FALSE;
     }
   return TRUE;
+}
+
+static void
+store (GbValues *values, const GbParam *param, GbValue value)
+{
+  gb_values_set (values, param->name, value);
+  if (param->replaces && gb_value_is_set (value))
+    gb_values_set (values, param->replaces, GB_NO_VALUE);
 }
 
 gboolean
@@ -251,15 +408,26 @@ gb_design_set (GbDesign *design, const char *name, GbValue value, GError **error
   if (!param || (gb_value_is_set (value) && !gb_param_check (param, value, error)))
     return FALSE;
 
+  const GbParam *own;
+  const GbItem *owner = gb_design_item_of (design, name, &own);
+  g_autoptr (GPtrArray) items = gb_items_copy (design->items);
+  guint index;
+  if (owner && g_ptr_array_find (items, owner, &index))
+    {
+      g_autoptr (GbItem) old = items->pdata[index];
+      GbItem *item = items->pdata[index] = gb_item_copy (old);
+      store (item->values, own, value);
+      return gb_design_set_items (design, items, error);
+    }
+
   g_autoptr (GbValues) values = gb_values_copy (design->values);
-  gb_values_set (values, name, value);
-  if (param->replaces && gb_value_is_set (value))
-    gb_values_set (values, param->replaces, GB_NO_VALUE);
+  store (values, param, value);
   const GbFamily *family = design->family;
   gboolean adapts = family->adapt && gb_design_is_source_param (design, param);
-  return scale_details (design, param, values, error)
+  return scale_details (design, param, values, items, error)
          && (!adapts || family->adapt (design->values, name, values, error))
-         && adopt_values (design, g_steal_pointer (&values), TRUE, error);
+         && adopt_values (design, g_steal_pointer (&values), TRUE, error)
+         && gb_design_set_items (design, items, error);
 }
 
 gboolean
@@ -288,59 +456,6 @@ gb_design_pin (GbDesign *design, const GbDesign *parent)
     g_clear_pointer (&copy->pinned, gb_design_unref);
   g_clear_pointer (&design->pinned, gb_design_unref);
   design->pinned = copy;
-}
-
-static void
-copy_variation (const GbValues *from, GbValues *to)
-{
-  for (guint i = 0; i < gb_step_count (); i++)
-    if (gb_step_at (i)->freezes)
-      gb_step_copy_values (gb_step_at (i), from, to);
-}
-
-gboolean
-gb_design_is_varied (const GbDesign *design)
-{
-  g_autoptr (GbValues) variation = gb_values_new ();
-  copy_variation (design->values, variation);
-
-  for (guint i = 0; i < gb_values_count (variation); i++)
-    {
-      const GbParam *param =
-          gb_schema_find (design->schema, gb_values_name_at (variation, i), NULL);
-      if (gb_param_is_real (param)
-          && !gb_value_equal (gb_param_get (param, variation), gb_param_get (param, NULL)))
-        return TRUE;
-    }
-  return FALSE;
-}
-
-GbDesign *
-gb_design_copy_unvaried (const GbDesign *design)
-{
-  GbDesign *copy = gb_design_copy (design);
-  copy_variation (NULL, copy->values);
-  gb_design_pin (copy, NULL);
-  return copy;
-}
-
-/* The frozen step keeps the draught and the water that it was made in, so that it stays as it is.
- */
-gboolean
-gb_design_freeze (GbDesign *design)
-{
-  if (!gb_design_is_varied (design))
-    return FALSE;
-
-  GbValues *frozen = gb_values_new ();
-  copy_variation (design->values, frozen);
-  gb_values_set (frozen, "draft", gb_design_get (design, "draft"));
-  gb_values_set (frozen, "water.density", gb_design_get (design, "water.density"));
-  g_ptr_array_add (design->frozen, frozen);
-
-  copy_variation (NULL, design->values);
-  gb_values_set (design->values, "draft", GB_NO_VALUE);
-  return TRUE;
 }
 
 gconstpointer

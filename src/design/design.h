@@ -2,7 +2,10 @@
  * copy it (which is cheap) and change the copy: once shared it must not change. */
 #pragma once
 
+#include "analysis/item.h"
 #include "families/family.h"
+
+#define GB_MAX_ITEMS 1000
 
 typedef struct GbDesign GbDesign;
 
@@ -11,10 +14,10 @@ struct GbDesign
 {
   char *title;
   const GbFamily *family;
-  GbSchema *schema;      /* the family's groups, then those that every hull has */
+  GbSchema *schema;      /* the family's groups, then those that every hull has, then the items' */
   guint n_family_params; /* the leading parameters of the schema */
-  GbValues *values;      /* all of the family's, and those others that were given */
-  GPtrArray *frozen;     /* GbValues: earlier variations, which apply before the present one */
+  GbValues *values;      /* all of the family's, and those others that were given, but no item's */
+  GPtrArray *items;      /* GbItem: bodies, edits and loads, in the order that they apply */
   GHashTable *parts;     /* by GbPartType */
   GbDesign *pinned;      /* the parent to compare with, or NULL; it has no pin of its own */
 };
@@ -27,10 +30,33 @@ void gb_design_unref (GbDesign *design);
 
 /* Parts are equal only when they are the same part. */
 gboolean gb_design_equal (const GbDesign *a, const GbDesign *b);
-gboolean gb_design_frozen_equal (const GbDesign *a, const GbDesign *b);
+
+/* Whether they differ at most in title, pin, and the parts that no analysis reads. */
+gboolean gb_design_same_inputs (const GbDesign *a, const GbDesign *b);
+
+static inline gboolean
+gb_design_frozen_equal (const GbDesign *a, const GbDesign *b)
+{
+  return gb_items_equal (a->items, b->items);
+}
+
+/* Whether their families are given the same. */
+gboolean gb_design_same_source (const GbDesign *a, const GbDesign *b);
+
+static inline const GbItem *
+gb_design_item (const GbDesign *design, guint index)
+{
+  return design->items->pdata[index];
+}
+
+/* The item that has the parameter `name`, or NULL. `own` (or NULL) gets the kind's declaration. */
+const GbItem *gb_design_item_of (const GbDesign *design, const char *name, const GbParam **own);
 
 /* The value given, else the default; GB_NO_VALUE for an optional one, or an unknown name. */
 GbValue gb_design_get (const GbDesign *design, const char *name);
+
+/* Whether the `when` of a parameter of its schema holds. */
+gboolean gb_design_applies (const GbDesign *design, const GbParam *param);
 
 /* Whether a parameter of its schema is one of the family's. */
 gboolean gb_design_is_source_param (const GbDesign *design, const GbParam *param);
@@ -44,9 +70,12 @@ gboolean gb_design_set (GbDesign *design, const char *name, GbValue value, GErro
 gboolean gb_design_set_text (GbDesign *design, const char *name, const char *text, GbUnits units,
                              GError **error);
 
-/* Replaces every value at once, with each checked and none scaled: for files, the fitter and the
- * station editor. Where main.* follow from the details, they are measured anew. */
+/* Replaces all of `values` at once, with each checked and none scaled: for files, the fitter and
+ * the station editor. Where main.* follow from the details, they are measured anew. */
 gboolean gb_design_set_values (GbDesign *design, const GbValues *values, GError **error);
+
+/* Replaces the list of items, with each checked. design/items.h has the usual changes to it. */
+gboolean gb_design_set_items (GbDesign *design, const GPtrArray *items, GError **error);
 
 /* Whether each of the `values` is a parameter of the schema, and within its limits. */
 gboolean gb_design_check_values (const GbSchema *schema, const GbValues *values, GError **error);
@@ -55,16 +84,6 @@ void gb_design_set_title (GbDesign *design, const char *title);
 
 /* Pins a copy of `parent` without its own pin; NULL removes the pin. */
 void gb_design_pin (GbDesign *design, const GbDesign *parent);
-
-/* Makes the derivative the next parent: the present variation joins `frozen`, and its parameters
- * are free again. FALSE if there is no variation. */
-gboolean gb_design_freeze (GbDesign *design);
-
-/* Whether a step that freezes has any number away from its default. */
-gboolean gb_design_is_varied (const GbDesign *design);
-
-/* A copy with those parameters withdrawn, and no pin: the parent of the present variation. */
-GbDesign *gb_design_copy_unvaried (const GbDesign *design);
 
 /* Setting takes over the caller's reference to `part`; NULL removes it. */
 gconstpointer gb_design_get_part (const GbDesign *design, const GbPartType *type);

@@ -6,8 +6,11 @@ core_sources += files(
   'export-settings.c',
   'fit-settings.c',
   'history.c',
+  'items.c',
+  'kinds.c',
   'lines-settings.c',
   'model.c',
   'optimise-settings.c',
   'slider.c',
+  'stack.c',
 )

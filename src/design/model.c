@@ -1,16 +1,59 @@
 #include "design/model.h"
 
 #include "base/error.h"
+#include "bodies/assemble.h"
+
+/* One step of a build. It is reused while its key, and that of every step before it, is the same:
+ * the source's is the design, an edit's is its item, and the vessel's is her bodies. */
+typedef struct
+{
+  GbItem *edit;
+  GPtrArray *bodies; /* those that it depends on, or NULL */
+  GbAfloat afloat;
+  GPtrArray *warnings;
+} Stage;
+
+typedef struct
+{
+  GbModel *model;
+  const GbModel *previous; /* NULL from the first stage that differs */
+  GPtrArray *carried;      /* the bodies, their edits and the loads so far, on the present hull */
+} Builder;
+
+/* Lets an edit try the whole vessel. */
+typedef struct
+{
+  GbEdit edit;
+  Stage *stage;
+  const GbAfloat *before;
+  GPtrArray *bodies;
+} Weighing;
+
+static void
+stage_clear (gpointer data)
+{
+  Stage *stage = data;
+  g_clear_pointer (&stage->edit, gb_item_unref);
+  g_clear_pointer (&stage->bodies, g_ptr_array_unref);
+  g_clear_pointer (&stage->afloat.hull, gb_hull_unref);
+  g_ptr_array_unref (stage->warnings);
+}
+
+static void
+stage_unref (gpointer stage)
+{
+  g_atomic_rc_box_release_full (stage, stage_clear);
+}
 
 static void
 model_clear (gpointer data)
 {
   GbModel *model = data;
   gb_design_unref (model->design);
-  g_clear_pointer (&model->source, gb_hull_unref);
-  g_clear_pointer (&model->unvaried.hull, gb_hull_unref);
-  g_clear_pointer (&model->subject.hull, gb_hull_unref);
+  g_clear_pointer (&model->subject.vessel, gb_vessel_unref);
+  g_clear_pointer (&model->subject.items, g_ptr_array_unref);
   g_ptr_array_unref (model->warnings);
+  g_ptr_array_unref (model->stages);
 }
 
 GbModel *
@@ -25,153 +68,196 @@ gb_model_unref (GbModel *model)
   g_atomic_rc_box_release_full (model, model_clear);
 }
 
-static gboolean
-same_value (const GbDesign *a, const GbDesign *b, const char *name)
+static const GbAfloat *
+last_hull (const GbModel *model)
 {
-  return gb_value_equal (gb_design_get (a, name), gb_design_get (b, name));
+  return &((const Stage *) model->stages->pdata[model->stages->len - 1])->afloat;
 }
 
-static gboolean
-same_source (const GbDesign *a, const GbDesign *b)
+/* It starts with the hull of the stage before. */
+static Stage *
+add_stage (Builder *builder)
 {
-  gboolean same = a->family == b->family && a->n_family_params == b->n_family_params
-                  && gb_design_source (a).part == gb_design_source (b).part;
-  for (guint i = 0; same && i < a->n_family_params; i++)
-    same = same_value (a, b, gb_schema_param (a->schema, i)->name);
-  return same;
-}
-
-static gboolean
-same_steps (const GbDesign *a, const GbDesign *b, gboolean freezing)
-{
-  for (guint s = 0; s < gb_step_count (); s++)
+  GPtrArray *stages = builder->model->stages;
+  Stage *stage = g_atomic_rc_box_new0 (Stage);
+  stage->warnings = gb_warnings_new ();
+  if (stages->len > 0)
     {
-      const GbStep *step = gb_step_at (s);
-      for (const GbParamGroup *const *group = step->params; *group; group++)
-        for (guint i = 0; step->freezes == freezing && i < (*group)->n_params; i++)
-          if (!same_value (a, b, (*group)->params[i].name))
-            return FALSE;
+      stage->afloat = *last_hull (builder->model);
+      gb_hull_ref (stage->afloat.hull);
     }
-  return TRUE;
-}
-
-gboolean
-gb_designs_make_one_hull (const GbDesign *a, const GbDesign *b)
-{
-  return same_source (a, b) && same_steps (a, b, FALSE) && same_steps (a, b, TRUE)
-         && gb_design_frozen_equal (a, b) && same_value (a, b, "draft");
+  g_ptr_array_add (stages, stage);
+  builder->previous = NULL;
+  return stage;
 }
 
 static gboolean
-apply_steps (const GbValues *values, gboolean freezing, GbAfloat *afloat, GPtrArray *warnings,
-             GError **error)
+reuse_stage (Builder *builder, const GbItem *edit, const GPtrArray *bodies)
 {
-  for (guint i = 0; i < gb_step_count (); i++)
-    if (gb_step_at (i)->freezes == freezing
-        && !gb_step_at (i)->apply (values, afloat, warnings, error))
-      return FALSE;
-  return TRUE;
-}
-
-static void
-apply_draft (const GbValues *values, GbAfloat *afloat)
-{
-  double draft = gb_values_get (values, "draft").number;
-  if (gb_is_set (draft))
-    afloat->draft = draft;
-}
-
-static gboolean
-build_source (GbModel *model, GError **error)
-{
-  GbSource source = gb_design_source (model->design);
-  model->source = model->design->family->build (&source, model->warnings, error);
-  return model->source != NULL;
-}
-
-static gboolean
-build_unvaried (GbModel *model, GError **error)
-{
-  const GbDesign *design = model->design;
-  model->unvaried = (GbAfloat){ gb_hull_ref (model->source), model->source->draft };
-  if (!apply_steps (design->values, FALSE, &model->unvaried, model->warnings, error))
+  GPtrArray *stages = builder->model->stages;
+  if (!builder->previous || builder->previous->stages->len <= stages->len)
     return FALSE;
 
-  for (guint i = 0; i < design->frozen->len; i++)
+  Stage *old = builder->previous->stages->pdata[stages->len];
+  if ((edit && old->edit ? !gb_item_equal (edit, old->edit) : edit != old->edit)
+      || (old->bodies && !gb_items_equal (bodies, old->bodies)))
+    return FALSE;
+  g_ptr_array_add (stages, g_atomic_rc_box_acquire (old));
+  return TRUE;
+}
+
+static gboolean
+build_source (Builder *builder, GError **error)
+{
+  const GbDesign *design = builder->model->design;
+  if (builder->previous && gb_design_same_source (design, builder->previous->design))
+    return reuse_stage (builder, NULL, NULL);
+
+  Stage *stage = add_stage (builder);
+  GbSource source = gb_design_source (design);
+  GbHull *hull = design->family->build (&source, stage->warnings, error);
+  stage->afloat = (GbAfloat){ hull, hull ? hull->draft : 0 };
+  return hull != NULL;
+}
+
+static GPtrArray *
+without_loads (const GPtrArray *items)
+{
+  GPtrArray *bodies = gb_items_new ();
+  for (guint i = 0; i < items->len; i++)
+    if (((const GbItem *) items->pdata[i])->kind->class != GB_ITEM_LOAD)
+      g_ptr_array_add (bodies, gb_item_ref (items->pdata[i]));
+  return bodies;
+}
+
+static gboolean
+weigh (const GbEdit *edit, const GbAfloat *trial, GbImmersion *whole, GError **error)
+{
+  const Weighing *weighing = (const Weighing *) edit;
+  g_autoptr (GPtrArray) bodies =
+      gb_edit_carry (weighing->stage->edit, weighing->before, trial, weighing->bodies);
+  g_autoptr (GbVessel) vessel = gb_assemble (trial, bodies, NULL, error);
+  return vessel && gb_immersion_compute (vessel->mesh, gb_plane_level (trial->draft), whole, error);
+}
+
+static gboolean
+build_edit (Builder *builder, const GbItem *item, GError **error)
+{
+  const GbAfloat *before = last_hull (builder->model);
+  g_autoptr (GPtrArray) bodies = without_loads (builder->carried);
+  if (!reuse_stage (builder, item, bodies))
     {
-      apply_draft (design->frozen->pdata[i], &model->unvaried);
-      if (!apply_steps (design->frozen->pdata[i], TRUE, &model->unvaried, model->warnings, error))
+      Stage *stage = add_stage (builder);
+      Weighing weighing = { .stage = stage, .before = before, .bodies = bodies };
+      stage->edit = gb_item_ref (item);
+      if (gb_edit_kind (item)->weighs && gb_edit_kind (item)->weighs (item->values))
+        {
+          stage->bodies = g_ptr_array_ref (bodies);
+          weighing.edit.weigh = bodies->len > 0 ? weigh : NULL;
+        }
+      if (!gb_edit_apply (item, &weighing.edit, &stage->afloat, stage->warnings, error))
         return FALSE;
     }
-  apply_draft (design->values, &model->unvaried);
+
+  g_autoptr (GPtrArray) left = builder->carried;
+  builder->carried = gb_edit_carry (item, before, last_hull (builder->model), left);
   return TRUE;
 }
 
 static gboolean
-build_subject (GbModel *model, GError **error)
+build_stack (Builder *builder, const GbProgress *progress, GError **error)
 {
-  GbSubject *subject = &model->subject;
-  GbAfloat afloat = { gb_hull_ref (model->unvaried.hull), model->unvaried.draft };
-  gboolean varied = apply_steps (subject->values, TRUE, &afloat, model->warnings, error);
+  GbModel *model = builder->model;
+  g_autoptr (GPtrArray) stack = gb_design_stack (model->design);
+  for (guint i = 0; i < stack->len; i++)
+    {
+      const GbItem *item = stack->pdata[i];
+      if (item->kind == &gb_edit_targets.kind && !item->id)
+        {
+          double draft = gb_item_get (item, "item.at_draft").number;
+          model->unvaried = *last_hull (model);
+          model->unvaried.draft = gb_is_set (draft) ? draft : model->unvaried.draft;
+        }
 
-  subject->hull = afloat.hull;
-  if (!varied
-      || !gb_hydrostatics_compute (afloat.hull->mesh, afloat.draft, subject->water.density,
-                                   &subject->hydro, error))
+      if (item->kind->class != GB_ITEM_EDIT || gb_item_edits (item))
+        g_ptr_array_add (builder->carried, gb_item_ref (item));
+      else if (!gb_progress_check (progress, error) || !build_edit (builder, item, error))
+        return FALSE;
+    }
+  return gb_progress_check (progress, error);
+}
+
+/* The water is part of the live targets' key, so the figures of a reused stage hold. */
+static gboolean
+build_vessel (Builder *builder, GError **error)
+{
+  GbSubject *subject = &builder->model->subject;
+  g_autoptr (GPtrArray) bodies = without_loads (builder->carried);
+  subject->hull = last_hull (builder->model)->hull;
+  if (reuse_stage (builder, NULL, bodies))
+    {
+      subject->vessel = gb_vessel_ref (builder->previous->subject.vessel);
+      subject->canoe = builder->previous->subject.canoe;
+      subject->hydro = builder->previous->subject.hydro;
+      return TRUE;
+    }
+
+  Stage *stage = add_stage (builder);
+  stage->bodies = g_ptr_array_ref (bodies);
+  if (!gb_hydrostatics_compute (subject->hull->mesh, stage->afloat.draft, subject->water.density,
+                                &subject->canoe, error))
     return FALSE;
-  gb_hydrostatics_warn (&subject->hydro, model->warnings);
+
+  subject->hydro = subject->canoe;
+  subject->vessel = gb_assemble (&stage->afloat, bodies, stage->warnings, error);
+  if (!subject->vessel
+      || !gb_vessel_float (subject->vessel, subject->water.density, &subject->hydro, error))
+    return FALSE;
+  gb_hydrostatics_warn (&subject->hydro, stage->warnings);
   return TRUE;
 }
 
-static void
-keep_warnings (GbModel *model, const GbModel *previous, guint count)
+GbModel *
+gb_model_build_full (GbDesign *design, const GbModel *previous, const GbProgress *progress,
+                     GError **error)
 {
-  for (guint i = model->warnings->len; i < count; i++)
-    g_ptr_array_add (model->warnings, g_strdup (previous->warnings->pdata[i]));
+  g_autoptr (GbModel) model = g_atomic_rc_box_new0 (GbModel);
+  model->design = gb_design_ref (design);
+  model->warnings = gb_warnings_new ();
+  model->stages = g_ptr_array_new_with_free_func (stage_unref);
+  model->subject.schema = design->schema;
+  model->subject.values = design->values;
+  gb_params_read (&gb_water_params, design->values, &model->subject.water);
+
+  Builder builder = { model, previous, gb_items_new () };
+  gboolean built = build_source (&builder, error) && build_stack (&builder, progress, error)
+                   && build_vessel (&builder, error);
+  model->subject.items = builder.carried;
+  if (!built)
+    return NULL;
+
+  model->source = ((const Stage *) model->stages->pdata[0])->afloat.hull;
+  for (guint i = 0; i < model->stages->len; i++)
+    gb_warnings_merge (model->warnings, ((const Stage *) model->stages->pdata[i])->warnings);
+  return g_steal_pointer (&model);
 }
 
 GbModel *
 gb_model_build (GbDesign *design, const GbModel *previous, GError **error)
 {
-  g_autoptr (GbModel) model = g_atomic_rc_box_new0 (GbModel);
-  model->design = gb_design_ref (design);
-  model->warnings = gb_warnings_new ();
-  model->subject.values = design->values;
-  gb_params_read (&gb_water_params, design->values, &model->subject.water);
+  return gb_model_build_full (design, previous, NULL, error);
+}
 
-  const GbDesign *old = previous ? previous->design : NULL;
-  gboolean reuse = old && same_source (design, old);
-  if (reuse)
+const GbAfloat *
+gb_model_before_edit (const GbModel *model, const char *id)
+{
+  for (guint i = 1; i < model->stages->len; i++)
     {
-      model->source = gb_hull_ref (previous->source);
-      keep_warnings (model, previous, previous->n_source_warnings);
+      const Stage *stage = model->stages->pdata[i];
+      if (stage->edit && g_strcmp0 (stage->edit->id, id) == 0)
+        return &((const Stage *) model->stages->pdata[i - 1])->afloat;
     }
-  else if (!build_source (model, error))
-    return NULL;
-  model->n_source_warnings = model->warnings->len;
-
-  reuse = reuse && same_steps (design, old, FALSE) && gb_design_frozen_equal (design, old)
-          && same_value (design, old, "draft");
-  if (reuse)
-    {
-      model->unvaried = previous->unvaried;
-      gb_hull_ref (model->unvaried.hull);
-      keep_warnings (model, previous, previous->n_unvaried_warnings);
-    }
-  else if (!build_unvaried (model, error))
-    return NULL;
-  model->n_unvaried_warnings = model->warnings->len;
-
-  reuse = reuse && same_steps (design, old, TRUE) && same_value (design, old, "water.density");
-  if (reuse)
-    {
-      model->subject.hull = gb_hull_ref (previous->subject.hull);
-      model->subject.hydro = previous->subject.hydro;
-      keep_warnings (model, previous, previous->warnings->len);
-    }
-  else if (!build_subject (model, error))
-    return NULL;
-  return g_steal_pointer (&model);
+  return NULL;
 }
 
 GArray *
@@ -195,5 +281,24 @@ gb_model_guides (const GbModel *model)
                            gb_vec3 (box.max.x, 0, box.max.z), up, 0);
   gb_guides_add_dimension (guides, "draft", GB_VIEW_PROFILE, gb_vec3 (middle, 0, 0),
                            gb_vec3 (middle, 0, model->unvaried.draft), up, 0);
+  return guides;
+}
+
+GArray *
+gb_model_item_guides (const GbModel *model, const char *id)
+{
+  GArray *guides = gb_guides_new ();
+  const GbItem *item = gb_items_find (model->subject.items, id);
+  if (!item && gb_model_before_edit (model, id))
+    item = gb_items_find (model->design->items, id);
+  if (item && item->kind->guide)
+    item->kind->guide (item, &model->subject, guides);
+
+  for (guint i = 0; i < guides->len; i++)
+    {
+      GbGuide *guide = &g_array_index (guides, GbGuide, i);
+      g_autofree char *own = guide->param;
+      guide->param = g_strconcat (id, ".", gb_kind_word (own), NULL);
+    }
   return guides;
 }

@@ -24,15 +24,22 @@ hydro_figure (const GbHydrostatics *hydro, const char *name, double otherwise)
   return gb_is_set (value) ? value : otherwise;
 }
 
-static const GbStep *
-step_of (const GbParam *param)
+static gboolean
+is_doubling (const GbParam *param)
 {
-  for (guint i = 0; i < gb_step_count (); i++)
-    for (const GbParamGroup *const *group = gb_step_at (i)->params; *group; group++)
-      for (guint k = 0; k < (*group)->n_params; k++)
-        if (param == &(*group)->params[k])
-          return gb_step_at (i);
-  return NULL;
+  return param == gb_edit_catamaran.kind.params[0]->params;
+}
+
+/* Whether it can leave the design without a vessel. */
+static gboolean
+shapes_vessel (const GbDesign *design, guint index)
+{
+  const GbParam *param = gb_schema_param (design->schema, index);
+  const GbItem *item = gb_design_item_of (design, param->name, NULL);
+  if (item)
+    return item->kind->class != GB_ITEM_LOAD && gb_item_is_enabled (item);
+  return index < design->n_family_params || is_doubling (param) || gb_stack_is_live (param)
+         || g_str_equal (param->name, "draft");
 }
 
 /* Of an earlier stage of the model. */
@@ -40,9 +47,14 @@ static GbHydrostatics
 hydro_of (const GbModel *model, GbAfloat stage)
 {
   GbHydrostatics hydro = model->subject.hydro;
-  if (stage.hull != model->subject.hull || stage.draft != hydro.draft)
-    gb_hydrostatics_compute (stage.hull->mesh, stage.draft, model->subject.water.density, &hydro,
-                             NULL);
+  if (stage.hull == model->subject.hull && stage.draft == hydro.draft)
+    return hydro;
+
+  /* The other bodies are taken to displace what they do now. */
+  double bodies = hydro.displacement - model->subject.canoe.displacement;
+  if (gb_hydrostatics_compute (stage.hull->mesh, stage.draft, model->subject.water.density, &hydro,
+                               NULL))
+    hydro.displacement += bodies;
   return hydro;
 }
 
@@ -85,7 +97,7 @@ hold_value (GbRange range, const GbParam *param, double value)
 static GbValue
 own_value (const GbDesign *design, const GbParam *param)
 {
-  GbValue value = gb_param_get (param, design->values);
+  GbValue value = gb_design_get (design, param->name);
   if (!gb_value_is_set (value) && design->family->follow
       && gb_design_is_source_param (design, param))
     value.number = design->family->follow (design->values, param);
@@ -107,8 +119,7 @@ gb_slider_ranges (const GbModel *model)
   for (guint i = 0; i < gb_schema_n_params (design->schema); i++)
     {
       const GbParam *param = gb_schema_param (design->schema, i);
-      const GbStep *step = step_of (param);
-      GbRange range = table_range (param, step && !step->freezes ? &source : &unvaried, factors);
+      GbRange range = table_range (param, is_doubling (param) ? &source : &unvaried, factors);
       if (i < design->n_family_params && design->family->range)
         design->family->range (design->values, param, &range.lo, &range.hi);
 
@@ -186,8 +197,8 @@ gb_slider_narrow (const GbModel *model, GArray *ranges, const GbProgress *progre
   for (guint i = 0; !heavy && i < gb_schema_n_params (design->schema); i++)
     {
       const GbParam *param = gb_schema_param (design->schema, i);
-      if (gb_param_is_real (param) && gb_schema_applies (design->schema, param, design->values)
-          && (i < design->n_family_params || step_of (param) || g_str_equal (param->name, "draft")))
+      if (gb_param_is_real (param) && gb_design_applies (design, param)
+          && shapes_vessel (design, i))
         g_array_append_val (indices, i);
     }
 

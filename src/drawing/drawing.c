@@ -3,7 +3,7 @@
 static void
 item_clear (gpointer data)
 {
-  g_clear_pointer (&((GbItem *) data)->image, cairo_surface_destroy);
+  g_clear_pointer (&((GbGraphic *) data)->image, cairo_surface_destroy);
 }
 
 const char *
@@ -23,7 +23,7 @@ gb_drawing_new (const char *title, GbUnits units)
   drawing->title = gb_drawing_keep (drawing, title);
   drawing->units = units;
   drawing->bounds = gb_rect_empty ();
-  drawing->items = g_array_new (FALSE, FALSE, sizeof (GbItem));
+  drawing->items = g_array_new (FALSE, FALSE, sizeof (GbGraphic));
   drawing->points = g_array_new (FALSE, FALSE, sizeof (GbPoint));
   drawing->keys = g_array_new (FALSE, FALSE, sizeof (GbKey));
   drawing->layer = "0";
@@ -75,7 +75,7 @@ gb_drawing_include (GbDrawing *drawing, GbPoint point)
 }
 
 static void
-add_item (GbDrawing *drawing, GbItem item, const GbPoint *points, guint n)
+add_item (GbDrawing *drawing, GbGraphic item, const GbPoint *points, guint n)
 {
   guint n_drawn = 0;
   for (guint i = 0; i < n; i++)
@@ -100,7 +100,7 @@ add_item (GbDrawing *drawing, GbItem item, const GbPoint *points, guint n)
 void
 gb_drawing_add_curve (GbDrawing *drawing, GbPen pen, const GbPoint *points, guint n)
 {
-  add_item (drawing, (GbItem){ .kind = GB_ITEM_CURVE, .pen = pen }, points, n);
+  add_item (drawing, (GbGraphic){ .kind = GB_ITEM_CURVE, .pen = pen }, points, n);
 }
 
 void
@@ -121,25 +121,25 @@ gb_drawing_add_frame (GbDrawing *drawing, GbPen pen, GbRect rect)
 void
 gb_drawing_add_fill (GbDrawing *drawing, GbPen pen, const GbPoint *points, guint n)
 {
-  add_item (drawing, (GbItem){ .kind = GB_ITEM_FILL, .pen = pen }, points, n);
+  add_item (drawing, (GbGraphic){ .kind = GB_ITEM_FILL, .pen = pen }, points, n);
 }
 
 void
 gb_drawing_add_rule (GbDrawing *drawing, GbPen pen, GbPoint at, const char *text)
 {
-  add_item (drawing, (GbItem){ .kind = GB_ITEM_RULE, .pen = pen, .text = text }, &at, 1);
+  add_item (drawing, (GbGraphic){ .kind = GB_ITEM_RULE, .pen = pen, .text = text }, &at, 1);
 }
 
 void
 gb_drawing_add_mark (GbDrawing *drawing, GbPen pen, GbMark mark, GbPoint at)
 {
-  add_item (drawing, (GbItem){ .kind = GB_ITEM_MARK, .pen = pen, .mark = mark }, &at, 1);
+  add_item (drawing, (GbGraphic){ .kind = GB_ITEM_MARK, .pen = pen, .mark = mark }, &at, 1);
 }
 
 void
 gb_drawing_add_arrow (GbDrawing *drawing, GbPen pen, GbPoint tip, GbPoint direction)
 {
-  GbItem item = {
+  GbGraphic item = {
     .kind = GB_ITEM_MARK, .pen = pen, .mark = GB_MARK_ARROW, .lettering.along = direction
   };
   add_item (drawing, item, &tip, 1);
@@ -148,7 +148,7 @@ gb_drawing_add_arrow (GbDrawing *drawing, GbPen pen, GbPoint tip, GbPoint direct
 void
 gb_drawing_add_label (GbDrawing *drawing, GbLettering lettering, GbPoint at, const char *text)
 {
-  GbItem item = {
+  GbGraphic item = {
     .kind = GB_ITEM_LABEL, .pen.ink = lettering.ink, .text = text, .lettering = lettering
   };
   if (text && *text)
@@ -175,8 +175,8 @@ gb_drawing_add_image (GbDrawing *drawing, cairo_surface_t *image, const cairo_ma
   GbPoint corners[] = { { 0, 0 }, { size.x, 0 }, { 0, size.y }, size };
   for (guint i = 0; i < G_N_ELEMENTS (corners); i++)
     cairo_matrix_transform_point (placing, &corners[i].x, &corners[i].y);
-  add_item (drawing, (GbItem){ .kind = GB_ITEM_IMAGE, .pen.fade = fade, .image = image }, corners,
-            G_N_ELEMENTS (corners));
+  add_item (drawing, (GbGraphic){ .kind = GB_ITEM_IMAGE, .pen.fade = fade, .image = image },
+            corners, G_N_ELEMENTS (corners));
 }
 
 void
@@ -197,7 +197,7 @@ gb_drawing_append (GbDrawing *drawing, const GbDrawing *other, double scale, GbP
   const char *layer = drawing->layer;
   for (guint i = 0; i < other->items->len; i++)
     {
-      const GbItem *item = gb_drawing_item (other, i);
+      const GbGraphic *item = gb_drawing_item (other, i);
       const GbPoint *points = gb_drawing_points (other, item);
       g_autofree GbPoint *moved = g_new (GbPoint, item->n_points);
       for (guint k = 0; k < item->n_points; k++)

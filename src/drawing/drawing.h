@@ -113,7 +113,7 @@ typedef struct
   const char *text;       /* of a label or a rule */
   GbLettering lettering;  /* `along` also points an arrow */
   cairo_surface_t *image; /* its points are its corners, in reading order */
-} GbItem;
+} GbGraphic;
 
 /* An entry of the legend. */
 typedef struct
@@ -140,7 +140,7 @@ typedef struct
   const char *title; /* or NULL */
   GbUnits units;
   GbRect bounds; /* what a view fits; it grows as items are added */
-  GArray *items; /* GbItem, from the back; labels come out in front of all */
+  GArray *items; /* GbGraphic, from the back; labels come out in front of all */
   GArray *points;
   GArray *keys;
 
@@ -203,14 +203,14 @@ void gb_drawing_add_key (GbDrawing *drawing, GbKey key);
 /* Copies in the items and keys of `other`, with its points scaled and then shifted. */
 void gb_drawing_append (GbDrawing *drawing, const GbDrawing *other, double scale, GbPoint shift);
 
-static inline const GbItem *
+static inline const GbGraphic *
 gb_drawing_item (const GbDrawing *drawing, guint index)
 {
-  return &g_array_index (drawing->items, GbItem, index);
+  return &g_array_index (drawing->items, GbGraphic, index);
 }
 
 static inline const GbPoint *
-gb_drawing_points (const GbDrawing *drawing, const GbItem *item)
+gb_drawing_points (const GbDrawing *drawing, const GbGraphic *item)
 {
   return &g_array_index (drawing->points, GbPoint, item->first);
 }

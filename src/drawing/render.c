@@ -61,7 +61,7 @@ find_path (const GbCanvas *canvas, const GbPoint *points, guint n, gboolean clos
 }
 
 static void
-draw_path (const GbCanvas *canvas, const GbItem *item, GArray *path)
+draw_path (const GbCanvas *canvas, const GbGraphic *item, GArray *path)
 {
   const GbPoint *points = gb_drawing_points (canvas->drawing, item);
   gboolean filled = item->kind == GB_ITEM_FILL;
@@ -88,7 +88,7 @@ draw_path (const GbCanvas *canvas, const GbItem *item, GArray *path)
 }
 
 static void
-draw_image (const GbCanvas *canvas, const GbItem *item)
+draw_image (const GbCanvas *canvas, const GbGraphic *item)
 {
   const GbPoint *corners = gb_drawing_points (canvas->drawing, item);
   GbPoint origin = gb_viewport_to_pixel (canvas->viewport, corners[0]);
@@ -121,7 +121,7 @@ is_in_sight (GbRect frame, GbPoint at)
 }
 
 static void
-draw_rule (const GbCanvas *canvas, const GbItem *item, GbPoint at)
+draw_rule (const GbCanvas *canvas, const GbGraphic *item, GbPoint at)
 {
   GbRect frame = canvas->viewport->frame;
   if (isfinite (at.y))
@@ -132,7 +132,7 @@ draw_rule (const GbCanvas *canvas, const GbItem *item, GbPoint at)
 
 /* A label that would leave a plot's frame goes to the other side of its point. */
 static guint
-keep_inside (const GbCanvas *canvas, const GbItem *item, GbPoint at, guint place)
+keep_inside (const GbCanvas *canvas, const GbGraphic *item, GbPoint at, guint place)
 {
   GbRect frame = canvas->viewport->frame;
   GbPoint size = gb_canvas_measure (canvas, item->lettering.font, item->text);
@@ -148,7 +148,7 @@ keep_inside (const GbCanvas *canvas, const GbItem *item, GbPoint at, guint place
 }
 
 static void
-draw_label (const GbCanvas *canvas, const GbItem *item)
+draw_label (const GbCanvas *canvas, const GbGraphic *item)
 {
   GbRect frame = canvas->viewport->frame;
   GbPoint at = gb_viewport_to_pixel (canvas->viewport, *gb_drawing_points (canvas->drawing, item));
@@ -184,7 +184,7 @@ draw_items (const GbCanvas *canvas)
 
   for (guint i = 0; i < drawing->items->len; i++)
     {
-      const GbItem *item = gb_drawing_item (drawing, i);
+      const GbGraphic *item = gb_drawing_item (drawing, i);
       GbPoint at = gb_viewport_to_pixel (viewport, *gb_drawing_points (drawing, item));
       GbPoint along = item->lettering.along;
       if (item->kind == GB_ITEM_CURVE || item->kind == GB_ITEM_FILL)
@@ -201,7 +201,7 @@ draw_items (const GbCanvas *canvas)
   for (gboolean optional = FALSE; optional <= TRUE; optional++)
     for (guint i = 0; i < drawing->items->len; i++)
       {
-        const GbItem *item = gb_drawing_item (drawing, i);
+        const GbGraphic *item = gb_drawing_item (drawing, i);
         if (item->text && !item->lettering.optional == !optional)
           draw_label (canvas, item);
       }

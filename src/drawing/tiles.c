@@ -71,7 +71,7 @@ find_used (Tiling *tiling)
 {
   for (guint i = 0; i < tiling->drawing->items->len; i++)
     {
-      const GbItem *item = gb_drawing_item (tiling->drawing, i);
+      const GbGraphic *item = gb_drawing_item (tiling->drawing, i);
       const GbPoint *points = gb_drawing_points (tiling->drawing, item);
       if (g_str_equal (item->layer, "GRID") || g_str_equal (item->layer, "TEXT"))
         continue;
@@ -169,7 +169,7 @@ key_new (const Tiling *tiling)
   g_autoptr (GbDrawing) key = gb_drawing_new (NULL, tiling->drawing->units);
   for (guint i = 0; i < tiling->drawing->items->len; i++)
     {
-      const GbItem *item = gb_drawing_item (tiling->drawing, i);
+      const GbGraphic *item = gb_drawing_item (tiling->drawing, i);
       if (item->kind == GB_ITEM_CURVE && !g_str_equal (item->layer, "GRID"))
         gb_drawing_add_curve (key, item->pen, gb_drawing_points (tiling->drawing, item),
                               item->n_points);

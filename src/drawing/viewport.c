@@ -54,7 +54,7 @@ gb_drawing_extent (const GbDrawing *drawing, GbPoint scale)
   GbRect extent = drawing->bounds;
   for (guint i = 0; i < drawing->items->len; i++)
     {
-      const GbItem *item = gb_drawing_item (drawing, i);
+      const GbGraphic *item = gb_drawing_item (drawing, i);
       GbPoint at = *gb_drawing_points (drawing, item);
       if (item->kind != GB_ITEM_LABEL || !gb_rects_overlap (drawing->bounds, (GbRect){ at, at }))
         continue;

@@ -2,6 +2,8 @@
 
 #include "base/error.h"
 #include "base/i18n.h"
+#include "design/items.h"
+#include "design/stack.h"
 #include "families/size.h"
 #include "formats/file.h"
 
@@ -20,8 +22,18 @@ static const GbPartCodec *const codecs[] = {
   &gb_codec_offsets, &gb_codec_mesh, &gb_codec_studies, &gb_codec_tracing, &gb_codec_optimisation,
 };
 
-static const char *const plain_members[] = { "format",     "version", "title",  "family",
-                                             "parameters", "frozen",  "parent", NULL };
+static const char *const plain_members[] = {
+  "format", "version", "title", "family", "parameters", "items", "frozen", "parent", NULL,
+};
+
+static const GbPartCodec *
+find_codec (const char *key)
+{
+  for (guint i = 0; i < G_N_ELEMENTS (codecs); i++)
+    if (g_str_equal (codecs[i]->type->key, key))
+      return codecs[i];
+  return NULL;
+}
 
 /* A size that the details give by themselves is left out, so that a detail edited by hand cannot
  * disagree with it. Details that make no hull may give none, and then it has to be written. */
@@ -41,16 +53,40 @@ is_measured (const GbDesign *design, const char *name)
 }
 
 static JsonObject *
-write_values (const GbDesign *design, const GbValues *values)
+write_values (const GbDesign *design)
 {
   JsonObject *object = json_object_new ();
   for (guint i = 0; i < gb_schema_n_params (design->schema); i++)
     {
       const GbParam *param = gb_schema_param (design->schema, i);
-      GbValue value = gb_values_get (values, param->name);
+      GbValue value = gb_values_get (design->values, param->name);
       if (gb_value_is_set (value) && !is_measured (design, param->name))
         json_object_set_member (object, param->name, gb_json_value (param, value));
     }
+  return object;
+}
+
+static JsonObject *
+write_item (const GbItem *item)
+{
+  JsonObject *parameters = json_object_new ();
+  const GbParamGroup *group;
+  for (guint g = 0; (group = gb_kind_group (item->kind, g)); g++)
+    for (const GbParam *param = group->params; param < group->params + group->n_params; param++)
+      {
+        GbValue value = gb_values_get (item->values, param->name);
+        if (gb_value_is_set (value))
+          json_object_set_member (parameters, gb_kind_word (param->name),
+                                  gb_json_value (param, value));
+      }
+
+  JsonObject *object = json_object_new ();
+  json_object_set_string_member (object, "kind", item->kind->name);
+  json_object_set_string_member (object, "id", item->id);
+  json_object_set_object_member (object, "parameters", parameters);
+  if (item->part)
+    json_object_set_member (object, item->kind->part_type->key,
+                            find_codec (item->kind->part_type->key)->write (item->part));
   return object;
 }
 
@@ -59,14 +95,14 @@ write_design (const GbDesign *design, JsonObject *object)
 {
   json_object_set_string_member (object, "title", design->title);
   json_object_set_string_member (object, "family", design->family->name);
-  json_object_set_object_member (object, "parameters", write_values (design, design->values));
+  json_object_set_object_member (object, "parameters", write_values (design));
 
-  if (design->frozen->len > 0)
+  if (design->items->len > 0)
     {
-      JsonArray *frozen = json_array_new ();
-      for (guint i = 0; i < design->frozen->len; i++)
-        json_array_add_object_element (frozen, write_values (design, design->frozen->pdata[i]));
-      json_object_set_array_member (object, "frozen", frozen);
+      JsonArray *items = json_array_new ();
+      for (guint i = 0; i < design->items->len; i++)
+        json_array_add_object_element (items, write_item (gb_design_item (design, i)));
+      json_object_set_array_member (object, "items", items);
     }
 
   for (guint i = 0; i < G_N_ELEMENTS (codecs); i++)
@@ -76,6 +112,14 @@ write_design (const GbDesign *design, JsonObject *object)
         json_object_set_member (object, codecs[i]->type->key, codecs[i]->write (part));
     }
   return object;
+}
+
+JsonNode *
+gb_design_to_json (const GbDesign *design)
+{
+  JsonNode *node = json_node_new (JSON_NODE_OBJECT);
+  json_node_take_object (node, write_design (design, json_object_new ()));
+  return node;
 }
 
 char *
@@ -89,8 +133,7 @@ gb_design_to_text (const GbDesign *design)
   json_object_set_int_member (object, "version", GB_DESIGN_FILE_VERSION);
   write_design (design, object);
   if (design->pinned)
-    json_object_set_object_member (object, "parent",
-                                   write_design (design->pinned, json_object_new ()));
+    json_object_set_member (object, "parent", gb_design_to_json (design->pinned));
   return gb_json_to_text (root);
 }
 
@@ -146,33 +189,114 @@ read_parameters (JsonNode *node, GbDesign *design, GError **error)
   return TRUE;
 }
 
+/* A member that is not understood is refused, since the next save would lose it. */
 static gboolean
-read_frozen (JsonNode *node, GbDesign *design, GError **error)
+refuse_member (const char *key, GError **error)
+{
+  return gb_fail (error, GB_ERROR_FORMAT, _ ("The member “%s” is unknown"), key);
+}
+
+static gboolean
+read_item_values (JsonNode *node, GbItem *item, GError **error)
+{
+  g_autoptr (GbValues) values = gb_values_new ();
+  if (!read_values (node, values, error))
+    return FALSE;
+
+  for (guint i = 0; i < gb_values_count (values); i++)
+    {
+      const char *word = gb_values_name_at (values, i);
+      const GbParam *param = gb_kind_find_param (item->kind, word);
+      if (!param)
+        return gb_fail (error, GB_ERROR_NAME, _ ("The item “%s” has no parameter “%s”"), item->id,
+                        word);
+      gb_values_set (item->values, param->name, gb_values_get (values, word));
+    }
+  return TRUE;
+}
+
+static gboolean
+read_item_member (const char *key, JsonNode *node, GbItem *item, GError **error)
+{
+  if (g_str_equal (key, "kind") || g_str_equal (key, "id"))
+    return TRUE;
+  if (g_str_equal (key, "parameters"))
+    return read_item_values (node, item, error);
+  if (!item->kind->part_type || !g_str_equal (key, item->kind->part_type->key))
+    return refuse_member (key, error);
+
+  item->part = find_codec (key)->read (node, error);
+  return item->part != NULL;
+}
+
+static GbItem *
+read_item (JsonNode *node, GError **error)
+{
+  const char *id = gb_json_get_string (node, "id", error);
+  const char *name = id ? gb_json_get_string (node, "kind", error) : NULL;
+  const GbKind *kind = name ? gb_kind_find (name, error) : NULL;
+  if (!kind)
+    return NULL;
+
+  g_autoptr (GbItem) item = gb_item_new (kind, id, NULL, NULL);
+  JsonObject *object = json_node_get_object (node);
+  g_autoptr (GList) keys = json_object_get_members (object);
+  for (GList *key = keys; key; key = key->next)
+    if (!read_item_member (key->data, json_object_get_member (object, key->data), item, error))
+      return NULL;
+  return g_steal_pointer (&item);
+}
+
+static gboolean
+read_items (JsonNode *node, GbDesign *design, GError **error)
+{
+  JsonArray *list = gb_json_get_array (node, "items", error);
+  g_autoptr (GPtrArray) items = gb_items_new ();
+  for (guint i = 0; list && i < json_array_get_length (list); i++)
+    {
+      GbItem *item = read_item (json_array_get_element (list, i), error);
+      if (!item)
+        return FALSE;
+      g_ptr_array_add (items, item);
+    }
+  return list && gb_design_set_items (design, items, error);
+}
+
+/* Version 1 kept each frozen variation as the design's own parameters at the time. */
+static gboolean
+migrate_frozen (JsonNode *node, GbDesign *design, GError **error)
 {
   JsonArray *list = gb_json_get_array (node, "frozen", error);
   for (guint i = 0; list && i < json_array_get_length (list); i++)
     {
-      GbValues *values = gb_values_new ();
-      g_ptr_array_add (design->frozen, values);
+      g_autoptr (GbValues) values = gb_values_new ();
       if (!read_values (json_array_get_element (list, i), values, error)
-          || !gb_design_check_values (design->schema, values, error))
+          || !gb_design_check_values (design->schema, values, error)
+          || !gb_design_add_frozen (design, values, error))
         return FALSE;
     }
   return list != NULL;
 }
 
-/* A member that is not understood is refused, since the next save would lose it. */
+static gboolean
+is_items_part (const GbPartType *type)
+{
+  for (guint i = 0; i < gb_kind_count (); i++)
+    if (gb_kind_at (i)->part_type == type)
+      return TRUE;
+  return FALSE;
+}
+
 static gboolean
 read_part (const char *key, JsonNode *node, GbDesign *design, GError **error)
 {
-  for (guint i = 0; i < G_N_ELEMENTS (codecs); i++)
-    if (g_str_equal (codecs[i]->type->key, key))
-      {
-        gpointer part = codecs[i]->read (node, error);
-        gb_design_set_part (design, codecs[i]->type, part);
-        return part != NULL;
-      }
-  return gb_fail (error, GB_ERROR_FORMAT, _ ("The member “%s” is unknown"), key);
+  const GbPartCodec *codec = find_codec (key);
+  if (!codec || (codec->type != design->family->part_type && is_items_part (codec->type)))
+    return refuse_member (key, error);
+
+  gpointer part = codec->read (node, error);
+  gb_design_set_part (design, codec->type, part);
+  return part != NULL;
 }
 
 static gboolean
@@ -181,7 +305,8 @@ read_members (JsonNode *node, GbDesign *design, GError **error)
   JsonObject *object = json_node_get_object (node);
   if (!gb_json_get_object (node, "parameters", error)
       || !read_parameters (json_object_get_member (object, "parameters"), design, error)
-      || (json_object_has_member (object, "frozen") && !read_frozen (node, design, error)))
+      || (json_object_has_member (object, "items") && !read_items (node, design, error))
+      || (json_object_has_member (object, "frozen") && !migrate_frozen (node, design, error)))
     return FALSE;
 
   g_autoptr (GList) keys = json_object_get_members (object);
@@ -197,8 +322,8 @@ read_members (JsonNode *node, GbDesign *design, GError **error)
   return TRUE;
 }
 
-static GbDesign *
-read_design (JsonNode *node, GError **error)
+GbDesign *
+gb_design_from_json (JsonNode *node, GError **error)
 {
   const char *name = gb_json_get_string (node, "family", error);
   const char *title = name ? gb_json_get_string (node, "title", error) : NULL;
@@ -237,9 +362,9 @@ read_parent (JsonNode *root, GbDesign *design, GError **error)
   if (!node)
     return TRUE;
 
-  design->pinned = read_design (node, error);
+  design->pinned = gb_design_from_json (node, error);
   if (design->pinned && json_object_has_member (json_node_get_object (node), "parent"))
-    return gb_fail (error, GB_ERROR_FORMAT, _ ("The member “%s” is unknown"), "parent.parent");
+    return refuse_member ("parent.parent", error);
   return design->pinned != NULL;
 }
 
@@ -254,6 +379,6 @@ gb_design_from_text (const char *text, gsize length, GError **error)
   if (!root || !check_version (root, error))
     return NULL;
 
-  g_autoptr (GbDesign) design = read_design (root, error);
+  g_autoptr (GbDesign) design = gb_design_from_json (root, error);
   return design && read_parent (root, design, error) ? g_steal_pointer (&design) : NULL;
 }

@@ -5,7 +5,7 @@
 #include "formats/json.h"
 
 /* Raise it when a release would misread what the next one writes, and migrate in the reader. */
-#define GB_DESIGN_FILE_VERSION 1
+#define GB_DESIGN_FILE_VERSION 2
 
 /* Writes and reads one type of part; design-file.c lists them. `read` checks everything. */
 typedef struct
@@ -14,6 +14,10 @@ typedef struct
   JsonNode *(*write) (gconstpointer part);
   gpointer (*read) (JsonNode *node, GError **error);
 } GbPartCodec;
+
+/* A design within the file, such as the parent: its members, with no format, version or pin. */
+JsonNode *gb_design_to_json (const GbDesign *design);
+GbDesign *gb_design_from_json (JsonNode *node, GError **error);
 
 char *gb_design_to_text (const GbDesign *design);
 GbDesign *gb_design_from_text (const char *text, gsize length, GError **error);

@@ -26,7 +26,7 @@ prepare (GbVec3 *points, guint n, double tolerance, gboolean *closed)
 }
 
 static void
-put_flat_line (GbDxf *dxf, const GbItem *item, const GbPoint *points, guint n, double tolerance)
+put_flat_line (GbDxf *dxf, const GbGraphic *item, const GbPoint *points, guint n, double tolerance)
 {
   g_autofree GbVec3 *kept = g_new (GbVec3, n);
   gboolean closed;
@@ -59,7 +59,7 @@ escape (const char *text)
 }
 
 static void
-put_label (GbDxf *dxf, const GbItem *item, GbPoint at, double pixel)
+put_label (GbDxf *dxf, const GbGraphic *item, GbPoint at, double pixel)
 {
   GbLettering lettering = item->lettering;
   GbRect box = gb_label_box (gb_text_size (item->text, lettering.font), lettering.place);
@@ -91,7 +91,7 @@ put_label (GbDxf *dxf, const GbItem *item, GbPoint at, double pixel)
 
 /* Notes in `taken` (GbRect) the pixels that the label covers; FALSE if it must give way. */
 static gboolean
-has_room (const GbItem *item, GbPoint at, double pixel, GArray *taken)
+has_room (const GbGraphic *item, GbPoint at, double pixel, GArray *taken)
 {
   GbRect box =
       gb_label_box (gb_text_size (item->text, item->lettering.font), item->lettering.place);
@@ -105,7 +105,7 @@ has_room (const GbItem *item, GbPoint at, double pixel, GArray *taken)
 }
 
 static void
-put_mark (GbDxf *dxf, const GbItem *item, GbPoint at, double pixel)
+put_mark (GbDxf *dxf, const GbGraphic *item, GbPoint at, double pixel)
 {
   if (item->mark != GB_MARK_ARROW)
     {
@@ -138,7 +138,7 @@ gb_dxf_save_drawing (const GbDrawing *drawing, GbFileUnit unit, const char *path
 
   for (guint i = 0; i < drawing->items->len; i++)
     {
-      const GbItem *item = gb_drawing_item (drawing, i);
+      const GbGraphic *item = gb_drawing_item (drawing, i);
       const GbPoint *points = gb_drawing_points (drawing, item);
       GbPoint at = points[0];
       if (item->kind == GB_ITEM_CURVE)

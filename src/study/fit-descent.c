@@ -44,9 +44,8 @@ build (const GbFitProblem *problem, const GbValues *values, GError **error)
 {
   GbHull *hull = problem->start->family->build (&(GbSource){ values }, NULL, error);
   GbAfloat afloat = { hull, hull ? hull->draft : 0 };
-  for (guint i = 0; afloat.hull && i < gb_step_count (); i++)
-    if (!gb_step_at (i)->freezes && !gb_step_at (i)->apply (values, &afloat, NULL, error))
-      g_clear_pointer (&afloat.hull, gb_hull_unref);
+  if (hull && !gb_edit_catamaran.apply (&(GbEdit){ values }, &afloat, NULL, error))
+    g_clear_pointer (&afloat.hull, gb_hull_unref);
   return afloat.hull;
 }
 
@@ -105,24 +104,13 @@ is_offset (const GbParam *param)
   return g_str_has_prefix (param->name, "fit.offset");
 }
 
-/* Such as the spacing of a catamaran. */
-static gboolean
-is_of_a_lasting_step (const GbParam *param)
-{
-  for (guint s = 0; s < gb_step_count (); s++)
-    for (const GbParamGroup *const *group = gb_step_at (s)->params; *group; group++)
-      for (guint i = 0; !gb_step_at (s)->freezes && i < (*group)->n_params; i++)
-        if (&(*group)->params[i] == param)
-          return gb_param_is_real (param);
-  return FALSE;
-}
-
 gboolean
 gb_fit_may_change (const GbFitProblem *problem, guint index, const GbValues *values)
 {
   const GbDesign *start = problem->start;
   const GbParam *param = gb_schema_param (start->schema, index);
-  return (index < start->n_family_params || is_offset (param) || is_of_a_lasting_step (param))
+  return (index < start->n_family_params || is_offset (param)
+          || g_str_equal (param->name, "catamaran.spacing"))
          && gb_value_is_set (gb_param_get (param, values))
          && gb_schema_applies (start->schema, param, values)
          && !gb_fit_is_locked (problem->lock, param->name);

@@ -35,10 +35,9 @@ static GbDesign *
 copy_unshaped (const GbDesign *start, GPtrArray *warnings)
 {
   GbDesign *design = gb_design_copy_unvaried (start);
-  if (start->frozen->len > 0 || gb_design_is_varied (start))
+  if (gb_design_drop_edits (design) || gb_design_is_varied (start))
     gb_warn (warnings,
              _ ("The fit moves the family’s own parameters, so the variation is dropped"));
-  g_ptr_array_set_size (design->frozen, 0);
   gb_design_pin (design, start->pinned);
   gb_design_set (design, "draft", GB_NO_VALUE, NULL);
   return design;
@@ -387,11 +386,16 @@ gb_design_copy_reshaped (const GbDesign *design, const GbDesign *shape)
       const char *name = gb_schema_param (shape->schema, i)->name;
       gb_values_set (values, name, gb_values_get (shape->values, name));
     }
-  for (guint i = 0; i < gb_step_count (); i++)
-    gb_step_copy_values (gb_step_at (i), shape->values, values);
-  gb_step_copy_values (&(GbStep){ gb_fit_settings }, shape->values, values);
+  const GbParamGroup *const *const shaping[] = {
+    gb_edit_catamaran.kind.params,
+    gb_edit_targets.kind.params,
+    gb_edit_bulb.kind.params,
+    gb_fit_settings,
+  };
+  for (guint i = 0; i < G_N_ELEMENTS (shaping); i++)
+    gb_params_copy (shaping[i], shape->values, values);
   gb_values_set (values, "draft", gb_values_get (shape->values, "draft"));
-  if (!gb_design_set_values (copy, values, NULL))
+  if (!gb_design_set_values (copy, values, NULL) || !gb_design_set_items (copy, shape->items, NULL))
     g_critical ("The values of two designs do not make a third");
 
   GHashTableIter parts;

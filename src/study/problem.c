@@ -62,7 +62,7 @@ can_vary (const GbDesign *design, const GbParam *param, GError **error)
       || g_str_equal (param->name, "speed") || g_str_equal (param->name, "froude"))
     return gb_fail (error, GB_ERROR_VALUE, _ ("%s sets up the search, so it cannot be a variable"),
                     param->name);
-  if (!gb_schema_applies (design->schema, param, design->values))
+  if (!gb_design_applies (design, param))
     return gb_fail (error, GB_ERROR_CONFLICT, _ ("%s has no effect unless %s holds"), param->name,
                     param->when);
   return TRUE;

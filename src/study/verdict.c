@@ -80,8 +80,6 @@ gb_verdict_adopt (const GbVerdict *verdict, const GbProblem *problem, const GbDe
 {
   const GbDesign *winner = verdict->winner->design;
   GbDesign *adopted = gb_design_copy_reshaped (design, winner);
-  for (guint i = 0; i < winner->frozen->len; i++)
-    g_ptr_array_add (adopted->frozen, gb_values_copy (winner->frozen->pdata[i]));
   gb_design_pin (adopted, winner->pinned);
   gb_design_set_part (adopted, &gb_search_part, NULL);
 

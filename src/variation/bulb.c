@@ -193,8 +193,9 @@ warn_of_targets (const GbValues *values, GPtrArray *warnings)
 }
 
 static gboolean
-apply (const GbValues *values, GbAfloat *afloat, GPtrArray *warnings, GError **error)
+apply (const GbEdit *edit, GbAfloat *afloat, GPtrArray *warnings, GError **error)
 {
+  const GbValues *values = edit->values;
   g_autoptr (GString) given = g_string_new (NULL);
   for (guint i = 0; i < GB_BULB_VARIABLES; i++)
     if (gb_param_get (&params[i], values).number != 0)
@@ -223,8 +224,13 @@ apply (const GbValues *values, GbAfloat *afloat, GPtrArray *warnings, GError **e
   return TRUE;
 }
 
-const GbStep gb_step_bulb = {
-  .params = (const GbParamGroup *const[]){ &gb_bulb_params, NULL },
-  .freezes = TRUE,
+const GbEditKind gb_edit_bulb = {
+  .kind = { .name = "bulb",
+            .label = N_ ("Bulb change"),
+            .help = N_ ("Reshapes the forebody under the waterline"),
+            .class = GB_ITEM_EDIT,
+            .params = (const GbParamGroup *const[]){ &gb_bulb_params, NULL },
+            .standing = TRUE },
   .apply = apply,
+  .placed = TRUE,
 };

@@ -1,9 +1,7 @@
-/* The step that reshapes a forebody under its waterline by twelve variables. */
+/* The edit that reshapes a forebody under its waterline by twelve variables. */
 #pragma once
 
-#include "variation/step.h"
-
-extern const GbStep gb_step_bulb;
+#include "variation/edit.h"
 
 /* The twelve lead this group. */
 #define GB_BULB_VARIABLES 12

@@ -2,7 +2,7 @@
 
 #include "base/error.h"
 #include "base/i18n.h"
-#include "variation/step.h"
+#include "variation/edit.h"
 
 /* clang-format off */
 static const GbParam params[] = {
@@ -92,8 +92,9 @@ double_hull (const GbHull *hull, double spacing)
 }
 
 static gboolean
-apply (const GbValues *values, GbAfloat *afloat, GPtrArray *warnings, GError **error)
+apply (const GbEdit *edit, GbAfloat *afloat, GPtrArray *warnings, GError **error)
 {
+  const GbValues *values = edit->values;
   double spacing = gb_param_get (&params[0], values).number;
   if (!gb_is_set (spacing))
     return TRUE;
@@ -110,7 +111,10 @@ apply (const GbValues *values, GbAfloat *afloat, GPtrArray *warnings, GError **e
   return TRUE;
 }
 
-const GbStep gb_step_catamaran = {
-  .params = (const GbParamGroup *const[]){ &group, NULL },
+const GbEditKind gb_edit_catamaran = {
+  .kind = { .name = "catamaran",
+            .label = N_ ("Catamaran"),
+            .class = GB_ITEM_EDIT,
+            .params = (const GbParamGroup *const[]){ &group, NULL } },
   .apply = apply,
 };

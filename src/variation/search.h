@@ -2,7 +2,7 @@
 #pragma once
 
 #include "analysis/hydrostatics.h"
-#include "variation/step.h"
+#include "variation/edit.h"
 
 /* Every target and held quantity is met within this share of itself; LCB, of LWL. */
 #define GB_VARIATION_TOLERANCE 2e-4

@@ -1,4 +1,4 @@
-/* The variation step: its parameters, and what it says when they cannot be met. */
+/* The targets edit: its parameters, and what it says when they cannot be met. */
 
 #include "analysis/form.h"
 #include "base/error.h"
@@ -29,18 +29,23 @@ static const GbParam hold_params[] = {
 
 static const GbParam size_params[] = {
   { TARGET (lwl), .label = N_ ("Target LWL"), .quantity = GB_LENGTH,
+    .scale = GB_ALONG,
     .help = N_ ("The hull is stretched about x = 0 to this length of waterline"),
     .min = 0.001, .max = 2000, .per = "lwl", .lo = 0.7, .hi = 1.3 },
   { TARGET (bwl), .label = N_ ("Target BWL"), .quantity = GB_LENGTH,
+    .scale = GB_ACROSS,
     .help = N_ ("The hull is stretched to this breadth of waterline"),
     .min = 0.001, .max = 500, .per = "bwl", .lo = 0.7, .hi = 1.3 },
   { TARGET (depth), .label = N_ ("Target depth"), .quantity = GB_LENGTH,
+    .scale = GB_UP,
     .help = N_ ("The hull is stretched from the baseline to this height of sheer"),
     .min = 0.001, .max = 200, .per = "depth", .lo = 0.7, .hi = 1.3 },
   { TARGET (draft), .label = N_ ("Target draught"), .quantity = GB_LENGTH,
+    .scale = GB_UP,
     .help = N_ ("The hull floats at this draught, and is reshaped to keep the other quantities"),
     .min = 0.0001, .max = 200, .per = "draft", .lo = 0.7, .hi = 1.3 },
   { TARGET (displacement), .label = N_ ("Target displacement"), .quantity = GB_MASS,
+    .scale = { 1, 1, 1 },
     .help = N_ ("It is met by the draught or, if that is held, by BWL"),
     .min = 0.0001, .max = 1e10, .per = "displacement", .lo = 0.6, .hi = 1.5 },
 };
@@ -50,12 +55,15 @@ static const GbParam fullness_params[] = {
     .help = N_ ("Prismatic coefficient, met by sliding the stations (Lackenby)"),
     .min = 0.01, .max = 2, .around = "cp", .lo = -0.1, .hi = 0.1 },
   { TARGET (lcb), .label = N_ ("Target LCB"), .quantity = GB_LENGTH,
+    .scale = GB_ALONG,
     .help = N_ ("The x of the centre of buoyancy; without a target it keeps its share of LWL"),
     .min = -5000, .max = 5000, .around = "lcb", .per = "lwl", .lo = -0.05, .hi = 0.05 },
   { TARGET (pfwd), .label = N_ ("Target parallel forward"), .quantity = GB_LENGTH,
+    .scale = GB_ALONG,
     .help = N_ ("Parallel middle body forward of the waterline’s middle (Pfwd)"),
     .min = 0, .max = 1000, .around = "pfwd", .per = "lwl", .lo = -0.3, .hi = 0.15 },
   { TARGET (paft), .label = N_ ("Target parallel aft"), .quantity = GB_LENGTH,
+    .scale = GB_ALONG,
     .help = N_ ("Parallel middle body aft of the waterline’s middle (Paft)"),
     .min = 0, .max = 1000, .around = "paft", .per = "lwl", .lo = -0.3, .hi = 0.15 },
 };
@@ -68,6 +76,7 @@ static const GbParam section_params[] = {
     .help = N_ ("Steepens the bottom at the greatest section, before the targets are met"),
     .offset = offsetof (GbTargets, deadrise), .min = -45, .max = 45, .lo = -10, .hi = 10 },
   { .name = "vary.rocker", .label = N_ ("Added rocker"), .quantity = GB_LENGTH,
+    .scale = GB_UP,
     .help = N_ ("Lifts the keel at the ends of the hull, before the targets are met"),
     .offset = offsetof (GbTargets, rocker), .min = -100, .max = 100, .per = "draft", .lo = -0.5,
     .hi = 0.5 },
@@ -128,8 +137,9 @@ measure_parent (const GbValues *values, const GbAfloat *afloat, GbParent *parent
 }
 
 static gboolean
-apply (const GbValues *values, GbAfloat *afloat, GPtrArray *warnings, GError **error)
+apply (const GbEdit *edit, GbAfloat *afloat, GPtrArray *warnings, GError **error)
 {
+  const GbValues *values = edit->values;
   GbTargets targets;
   g_autoptr (GPtrArray) given = read_targets (values, &targets);
   if (given->len == 0)
@@ -154,4 +164,14 @@ apply (const GbValues *values, GbAfloat *afloat, GPtrArray *warnings, GError **e
   return TRUE;
 }
 
-const GbStep gb_step_variation = { .params = groups, .freezes = TRUE, .apply = apply };
+const GbEditKind gb_edit_targets = {
+  .kind = { .name = "targets",
+            .label = N_ ("Targets"),
+            .help = N_ ("Reshapes the hull to meet a size, a displacement or a fullness"),
+            .class = GB_ITEM_EDIT,
+            .params = groups,
+            .standing = TRUE },
+  .apply = apply,
+  .placed = TRUE,
+  .carry = gb_edit_carry_in_bounds,
+};

@@ -81,7 +81,7 @@ random_edit (const GbDesign *design, GRand *rand)
 
   if (kind < 2)
     gb_design_pin (copy, kind == 0 ? design : NULL);
-  else if (kind == 2 && copy->frozen->len < 3)
+  else if (kind == 2 && copy->items->len < 3)
     gb_design_freeze (copy);
   else if (kind == 3)
     gb_design_set_title (copy, "=\"Ünï\\\n\t</code> \xff");

@@ -1,6 +1,7 @@
 /* Makes docs/reference.md from the parameter and result tables, and checks that the page in the
  * source is that. With --write it replaces the page instead; `./run docs` does so. */
 
+#include "design/kinds.h"
 #include "formats/file.h"
 #include "formats/import/settings.h"
 #include "support/support.h"
@@ -88,6 +89,25 @@ add_common (GString *page)
 }
 
 static void
+add_kinds (GString *page)
+{
+  g_string_append (
+      page,
+      "\n## Parameters of each kind of item\n\nAn item's id takes the place of the first word. "
+      "Every item also has `ID.enabled` and `ID.name`, and every edit `ID.on`.\n");
+  for (guint i = 0; i < gb_kind_count (); i++)
+    {
+      const GbKind *kind = gb_kind_at (i);
+      g_autofree char *heading =
+          g_strdup_printf ("%s (`%s`)\n\n%s.", kind->label, kind->name, kind->help);
+      const GbParamGroup *group;
+      for (guint g = 0; (group = gb_kind_group (kind, g)); g++)
+        if (g_strcmp0 (group->page, "outline") != 0)
+          add_params (page, group, g == 0 ? heading : NULL);
+    }
+}
+
+static void
 add_results (GString *page)
 {
   g_string_append (page, "\n## Results\n");
@@ -109,17 +129,20 @@ add_results (GString *page)
 static GString *
 make_page (void)
 {
-  GString *page = g_string_new ("# Parameters and results\n\n"
-                                "`./run docs` writes this page from the tables in the source. A "
-                                "parameter whose default is \"auto\" is\n"
-                                "optional: the program chooses until it is given, and `--set "
-                                "NAME=auto` withdraws it. The limits are\n"
-                                "hard ones; `garboard-cli params` gives the sliders' ranges, and "
-                                "the parameters of further stations.\n\n"
-                                "[Families](#parameters-of-each-family) · [Every "
-                                "design](#parameters-of-every-design) · [Results](#results)\n");
+  GString *page =
+      g_string_new ("# Parameters and results\n\n"
+                    "`./run docs` writes this page from the tables in the source. A "
+                    "parameter whose default is \"auto\" is\n"
+                    "optional: the program chooses until it is given, and `--set "
+                    "NAME=auto` withdraws it. The limits are\n"
+                    "hard ones; `garboard-cli params` gives the sliders' ranges, and "
+                    "the parameters of further stations.\n\n"
+                    "[Families](#parameters-of-each-family) · [Every "
+                    "design](#parameters-of-every-design) · "
+                    "[Items](#parameters-of-each-kind-of-item) · [Results](#results)\n");
   add_families (page);
   add_common (page);
+  add_kinds (page);
   add_results (page);
   return page;
 }

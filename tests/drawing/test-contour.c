@@ -126,7 +126,7 @@ test_labels (void)
   guint n_labels = 0;
   for (guint i = 0; i < drawing->items->len; i++)
     {
-      const GbItem *item = gb_drawing_item (drawing, i);
+      const GbGraphic *item = gb_drawing_item (drawing, i);
       GbPoint at = *gb_drawing_points (drawing, item);
       if (item->kind != GB_ITEM_LABEL)
         continue;

@@ -17,7 +17,7 @@ layer_bounds (const GbDrawing *drawing, const char *layer)
   GbRect bounds = gb_rect_empty ();
   for (guint i = 0; i < drawing->items->len; i++)
     {
-      const GbItem *item = gb_drawing_item (drawing, i);
+      const GbGraphic *item = gb_drawing_item (drawing, i);
       for (guint k = 0; g_str_equal (item->layer, layer) && k < item->n_points; k++)
         gb_rect_include (&bounds, gb_drawing_points (drawing, item)[k]);
     }

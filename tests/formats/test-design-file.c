@@ -27,7 +27,7 @@ test_refusals (void)
     { "\xff\xfe{", "UTF-8", GB_ERROR_FORMAT },
     { HEAD "\n\"parameters\": {", "cut short at line 2", GB_ERROR_FORMAT },
     { HEAD "\n\n\"parameters\": { \"draft\": 3,5 } }", "Line 3", GB_ERROR_FORMAT },
-    { "{ \"format\": \"garboard\", \"version\": 2 }", "version 2", GB_ERROR_NEWER },
+    { "{ \"format\": \"garboard\", \"version\": 99 }", "version 99", GB_ERROR_NEWER },
     { "{ \"format\": \"garboard\", \"version\": 1, \"title\": \"\", \"family\": \"raft\" }", "raft",
       GB_ERROR_FORMAT },
     { HEAD "\"parameters\": 3 }", "parameters", GB_ERROR_FORMAT },

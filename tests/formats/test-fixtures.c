@@ -16,7 +16,7 @@ is_kept (JsonNode *saved, JsonNode *again)
 
   g_autoptr (GList) names = json_object_get_members (json_node_get_object (saved));
   for (GList *name = names; name; name = name->next)
-    if (!g_str_equal (name->data, "version")
+    if (!g_str_equal (name->data, "version") && !g_str_equal (name->data, "frozen")
         && !is_kept (json_object_get_member (json_node_get_object (saved), name->data),
                      json_object_get_member (json_node_get_object (again), name->data)))
       {
@@ -24,6 +24,22 @@ is_kept (JsonNode *saved, JsonNode *again)
         return FALSE;
       }
   return TRUE;
+}
+
+/* Version 1's frozen variations are now items. The fixtures freeze targets alone, one item each. */
+static void
+check_frozen (JsonNode *saved, const GbDesign *design)
+{
+  JsonArray *frozen = gb_json_get_array (saved, "frozen", NULL);
+  for (guint i = 0; frozen && i < json_array_get_length (frozen); i++)
+    {
+      JsonObject *values = json_array_get_object_element (frozen, i);
+      g_autoptr (GList) names = json_object_get_members (values);
+      g_assert_cmpuint (i, <, design->items->len);
+      for (GList *name = names; name; name = name->next)
+        g_assert_cmpfloat (gb_values_get (gb_design_item (design, i)->values, name->data).number,
+                           ==, json_object_get_double_member (values, name->data));
+    }
 }
 
 /* Each title ends with the volume that the design had when it was saved. That figure checks no
@@ -38,6 +54,7 @@ check_fixture (const char *path)
       gb_json_parse (g_bytes_get_data (bytes, NULL), g_bytes_get_size (bytes), NULL);
   g_autoptr (JsonNode) again = gb_json_parse (text, strlen (text), NULL);
   g_assert_true (is_kept (saved, again));
+  check_frozen (saved, model->design);
 
   double volume;
   g_assert_true (gb_number_parse (strrchr (model->design->title, ' '), &volume));

@@ -61,7 +61,7 @@ has_label (const GbDrawing *plot, const char *text, GbPoint at)
 {
   for (guint i = 0; i < plot->items->len; i++)
     {
-      const GbItem *item = gb_drawing_item (plot, i);
+      const GbGraphic *item = gb_drawing_item (plot, i);
       if (item->kind == GB_ITEM_LABEL && g_str_has_prefix (item->text, text))
         return hypot (gb_drawing_points (plot, item)->x - at.x,
                       gb_drawing_points (plot, item)->y - at.y)
@@ -89,7 +89,7 @@ test_contours_of_a_cone (void)
   guint n_shaded = 0;
   for (guint i = 0; i < plot->items->len; i++)
     {
-      const GbItem *item = gb_drawing_item (plot, i);
+      const GbGraphic *item = gb_drawing_item (plot, i);
       const GbPoint *points = gb_drawing_points (plot, item);
       for (guint k = 0; k < item->n_points; k++)
         {

@@ -1,5 +1,6 @@
 #include "support/support.h"
 
+#include "design/items.h"
 #include "formats/open.h"
 #include "geometry/loft.h"
 
@@ -45,7 +46,10 @@ gb_test_design (const char *input, const char *settings)
   for (char **setting = each; *setting; setting++)
     {
       g_auto (GStrv) sides = g_strsplit (*setting, "=", 2);
-      gb_design_set_text (design, sides[0], sides[1], (GbUnits){ 0 }, &error);
+      if (**setting == '+')
+        gb_design_add_text (design, *setting + 1, &error);
+      else
+        gb_design_set_text (design, sides[0], sides[1], (GbUnits){ 0 }, &error);
       g_assert_no_error (error);
     }
   return design;

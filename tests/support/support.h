@@ -19,8 +19,8 @@ void gb_assert_blames (const GError *error, GbErrorCode code, const char *name);
 /* A box from x = 0 and z = 0, designed to float at half its depth. */
 GbHull *gb_test_box (double length, double beam, double depth);
 
-/* An example, or a file, with `settings` such as "draft=3 main.beam=12" (or NULL). A refusal fails
- * the test. */
+/* An example, or a file, with `settings` such as "draft=3 +fin:a a.span=2" (or NULL). A refusal
+ * fails the test. */
 GbDesign *gb_test_design (const char *input, const char *settings);
 GbModel *gb_test_model (const char *input, const char *settings);
 

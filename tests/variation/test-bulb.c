@@ -87,7 +87,7 @@ test_any_source (void)
   g_autoptr (GbMesh) mesh = gb_mesh_copy (surface->source->mesh);
   mesh->n_port_triangles = mesh->n_port_vertices = 0;
   GbAfloat afloat = { gb_hull_new (mesh, 10), 10 };
-  g_assert_true (gb_step_bulb.apply (surface->design->values, &afloat, NULL, NULL));
+  g_assert_true (gb_edit_bulb.apply (&(GbEdit){ surface->design->values }, &afloat, NULL, NULL));
   g_autoptr (GbHull) hull = afloat.hull;
   GbHydrostatics hydro;
   g_assert_true (gb_hydrostatics_compute (hull->mesh, 10, 1025, &hydro, NULL));

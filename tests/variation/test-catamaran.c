@@ -42,7 +42,7 @@ test_mesh (void)
   gb_values_set (values, "catamaran.spacing", GB_NUMBER (5));
 
   GbAfloat afloat = { gb_hull_new (mesh, 1), 1 };
-  g_assert_true (gb_step_catamaran.apply (values, &afloat, NULL, NULL));
+  g_assert_true (gb_edit_catamaran.apply (&(GbEdit){ values }, &afloat, NULL, NULL));
   g_autoptr (GbHull) doubled = afloat.hull;
   GbHydrostatics one, two;
   g_assert_true (gb_hydrostatics_compute (mesh, 1, 1025, &one, NULL));

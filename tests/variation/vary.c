@@ -2,8 +2,6 @@
 
 #include "geometry/loft.h"
 
-extern const GbStep gb_step_variation;
-
 GbHull *
 gb_test_vary (GbHull *hull, const GbValues *values, GError **error, ...)
 {
@@ -16,7 +14,7 @@ gb_test_vary (GbHull *hull, const GbValues *values, GError **error, ...)
 
   g_autoptr (GError) refusal = NULL;
   GbAfloat afloat = { gb_hull_ref (hull), hull->draft };
-  if (gb_step_variation.apply (all, &afloat, NULL, error ? error : &refusal))
+  if (gb_edit_targets.apply (&(GbEdit){ all }, &afloat, NULL, error ? error : &refusal))
     return afloat.hull;
 
   g_assert_no_error (refusal);

@@ -13,7 +13,7 @@
 #include "formats/import/sheet/xlsx.h"
 #include "formats/import/tables.h"
 #include "formats/import/unpack.h"
-#include "variation/step.h"
+#include "variation/edit.h"
 
 #include <string.h>
 
@@ -237,7 +237,7 @@ treat_outliers (GbImport *import)
 static const GbParam *
 spacing_param (void)
 {
-  return gb_step_catamaran.params[0]->params;
+  return gb_edit_catamaran.kind.params[0]->params;
 }
 
 static gboolean

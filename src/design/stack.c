@@ -1,0 +1,158 @@
+#include "design/stack.h"
+
+#include "design/items.h"
+#include "variation/edit.h"
+
+static const GbKind *const live_kinds[] = { &gb_edit_targets.kind, &gb_edit_bulb.kind };
+
+static gboolean
+asks_for_change (const GbKind *kind, const GbValues *values)
+{
+  for (const GbParamGroup *const *group = kind->params; *group; group++)
+    for (const GbParam *param = (*group)->params; param < (*group)->params + (*group)->n_params;
+         param++)
+      if (gb_param_is_real (param)
+          && !gb_value_equal (gb_param_get (param, values), gb_param_get (param, NULL)))
+        return TRUE;
+  return FALSE;
+}
+
+/* The targets keep the draught and the water that they are made in. */
+static GbItem *
+standing_item (const GbKind *kind, const char *id, const GbValues *values)
+{
+  GbItem *item = gb_item_new (kind, id, NULL, NULL);
+  gb_params_copy (kind->params, values, item->values);
+  if (kind == &gb_edit_targets.kind)
+    {
+      gb_values_set (item->values, "item.at_draft", gb_values_get (values, "draft"));
+      gb_values_set (item->values, "water.density", gb_values_get (values, "water.density"));
+    }
+  return item;
+}
+
+static gboolean
+edits_hull (const GbItem *item)
+{
+  return item->kind->class == GB_ITEM_EDIT && !gb_item_edits (item);
+}
+
+GPtrArray *
+gb_design_stack (const GbDesign *design)
+{
+  GPtrArray *stack = gb_items_new ();
+  GbItem *doubling = standing_item (&gb_edit_catamaran.kind, NULL, design->values);
+  for (guint i = 0; i < design->items->len; i++)
+    {
+      const GbItem *item = gb_design_item (design, i);
+      if (!gb_item_is_enabled (item))
+        continue;
+      if (doubling && edits_hull (item) && gb_edit_kind (item)->placed)
+        g_ptr_array_add (stack, g_steal_pointer (&doubling));
+      g_ptr_array_add (stack, gb_item_ref (item));
+    }
+  if (doubling)
+    g_ptr_array_add (stack, doubling);
+  g_ptr_array_add (stack, standing_item (&gb_edit_targets.kind, NULL, design->values));
+
+  /* The bulb is shown the targets, to warn that it moves the hull off them. */
+  GbItem *bulb = standing_item (&gb_edit_bulb.kind, NULL, design->values);
+  gb_params_copy (gb_edit_targets.kind.params, design->values, bulb->values);
+  g_ptr_array_add (stack, bulb);
+  return stack;
+}
+
+gboolean
+gb_stack_is_live (const GbParam *param)
+{
+  for (guint k = 0; k < G_N_ELEMENTS (live_kinds); k++)
+    for (const GbParamGroup *const *group = live_kinds[k]->params; *group; group++)
+      for (guint i = 0; i < (*group)->n_params; i++)
+        if (param == &(*group)->params[i])
+          return TRUE;
+  return FALSE;
+}
+
+gboolean
+gb_design_is_varied (const GbDesign *design)
+{
+  return asks_for_change (&gb_edit_targets.kind, design->values)
+         || asks_for_change (&gb_edit_bulb.kind, design->values);
+}
+
+static void
+withdraw_live (GbDesign *design)
+{
+  for (guint k = 0; k < G_N_ELEMENTS (live_kinds); k++)
+    gb_params_copy (live_kinds[k]->params, NULL, design->values);
+}
+
+GbDesign *
+gb_design_copy_unvaried (const GbDesign *design)
+{
+  GbDesign *copy = gb_design_copy (design);
+  withdraw_live (copy);
+  gb_design_pin (copy, NULL);
+  return copy;
+}
+
+gboolean
+gb_design_add_frozen (GbDesign *design, const GbValues *values, GError **error)
+{
+  g_autoptr (GPtrArray) items = gb_items_copy (design->items);
+  gboolean bulb = asks_for_change (&gb_edit_bulb.kind, values);
+  gboolean targets = !bulb || asks_for_change (&gb_edit_targets.kind, values);
+  if (targets)
+    {
+      g_autofree char *id = gb_design_free_id (design, gb_edit_targets.kind.name);
+      g_ptr_array_add (items, standing_item (&gb_edit_targets.kind, id, values));
+    }
+  if (bulb)
+    {
+      g_autofree char *id = gb_design_free_id (design, "bulb1");
+      GbItem *item = standing_item (&gb_edit_bulb.kind, id, values);
+      if (!targets)
+        gb_values_set (item->values, "item.at_draft", gb_values_get (values, "draft"));
+      g_ptr_array_add (items, item);
+    }
+  return gb_design_set_items (design, items, error);
+}
+
+gboolean
+gb_design_freeze (GbDesign *design)
+{
+  if (!gb_design_is_varied (design) || !gb_design_add_frozen (design, design->values, NULL))
+    return FALSE;
+
+  withdraw_live (design);
+  gb_values_set (design->values, "draft", GB_NO_VALUE);
+  return TRUE;
+}
+
+gboolean
+gb_design_drop_edits (GbDesign *design)
+{
+  g_autoptr (GPtrArray) items = gb_items_new ();
+  for (guint i = 0; i < design->items->len; i++)
+    if (!edits_hull (gb_design_item (design, i)))
+      g_ptr_array_add (items, gb_item_ref (gb_design_item (design, i)));
+  return items->len < design->items->len && gb_design_set_items (design, items, NULL);
+}
+
+static GPtrArray *
+stack_without_loads (const GbDesign *design)
+{
+  GPtrArray *stack = gb_design_stack (design);
+  for (guint i = stack->len; i-- > 0;)
+    if (((const GbItem *) stack->pdata[i])->kind->class == GB_ITEM_LOAD)
+      g_ptr_array_remove_index (stack, i);
+  return stack;
+}
+
+gboolean
+gb_designs_make_one_hull (const GbDesign *a, const GbDesign *b)
+{
+  g_autoptr (GPtrArray) stack_a = stack_without_loads (a);
+  g_autoptr (GPtrArray) stack_b = stack_without_loads (b);
+  return gb_design_same_source (a, b) && gb_items_equal (stack_a, stack_b);
+}

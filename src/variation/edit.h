@@ -1,0 +1,71 @@
+/* An edit maps a surface to a surface. A body is a source and an ordered stack of them. */
+#pragma once
+
+#include "analysis/immersion.h"
+#include "analysis/item.h"
+#include "geometry/hull.h"
+
+typedef struct
+{
+  GbHull *hull; /* owned */
+  double draft;
+} GbAfloat;
+
+typedef struct GbEdit GbEdit;
+
+/* What an edit is given beside the hull. */
+struct GbEdit
+{
+  const GbValues *values;
+  gconstpointer part; /* of the kind's `part_type`, else NULL */
+
+  /* Finds what the whole vessel would displace if the edit made `trial` of the hull. It is NULL
+   * where she has no other bodies, and unless the kind `weighs`. */
+  gboolean (*weigh) (const GbEdit *edit, const GbAfloat *trial, GbImmersion *whole, GError **error);
+};
+
+typedef struct
+{
+  GbKind kind;
+
+  /* Replaces the hull and draught, or leaves them alone if its parameters ask for nothing or it
+   * fails. The shape depends on nothing but its arguments. `warnings` may be NULL. */
+  gboolean (*apply) (const GbEdit *edit, GbAfloat *afloat, GPtrArray *warnings, GError **error);
+
+  /* Optional: whether, with these values, it wants `weigh`, and so depends on the other bodies. */
+  gboolean (*weighs) (const GbValues *values);
+
+  /* It shapes a catamaran's two hulls together. Other edits shape one, before it is doubled. */
+  gboolean placed;
+
+  /* Optional, for an edit that moves the hull as a whole: where it takes a point of a body or a
+   * load. Each coordinate depends on itself alone. */
+  GbVec3 (*carry) (const GbValues *values, const GbAfloat *before, const GbAfloat *after,
+                   GbVec3 point);
+
+  /* Their sizes and masses follow the hull's too. */
+  gboolean resizes;
+} GbEditKind;
+
+/* The standing edits, in the order that they apply. */
+extern const GbEditKind gb_edit_catamaran;
+extern const GbEditKind gb_edit_targets;
+extern const GbEditKind gb_edit_bulb;
+
+static inline const GbEditKind *
+gb_edit_kind (const GbItem *item)
+{
+  return (const GbEditKind *) item->kind;
+}
+
+/* Applies an item that is an edit. An error names it. `edit` brings the `weigh`, if any. */
+gboolean gb_edit_apply (const GbItem *item, GbEdit *edit, GbAfloat *afloat, GPtrArray *warnings,
+                        GError **error);
+
+/* A `carry` that keeps a point's place within the hull's bounds. */
+GbVec3 gb_edit_carry_in_bounds (const GbValues *values, const GbAfloat *before,
+                                const GbAfloat *after, GbVec3 point);
+
+/* The bodies and loads `items` as they stand once `edit` has turned `before` into `after`. */
+GPtrArray *gb_edit_carry (const GbItem *edit, const GbAfloat *before, const GbAfloat *after,
+                          const GPtrArray *items);
