@@ -1,27 +1,73 @@
 #include "base/error.h"
 #include "base/i18n.h"
 #include "cli/command.h"
+#include "formats/cases-file.h"
 #include "formats/design-file.h"
 #include "formats/file.h"
 #include "formats/picture.h"
 #include "formats/study-file.h"
 #include "formats/table-file.h"
 
+#include <string.h>
+
+/* Semicolons part values that have decimal commas. */
+static gboolean
+read_values (const char *name, const char *text, GbStudy *study, GError **error)
+{
+  g_auto (GStrv) list = g_strsplit (text, strchr (text, ';') ? ";" : ",", -1);
+  for (char **value = list; *value; value++)
+    if (!*g_strstrip (*value))
+      return gb_fail (error, GB_ERROR_USAGE, _ ("The list “%s” has an empty place"), text);
+  gb_study_add_list (study, name, (const char *const *) list);
+  return TRUE;
+}
+
 static gboolean
 read_over (const GbRun *run, const char *text, GbStudy *study, GError **error)
 {
   g_autofree char *valid = g_utf8_make_valid (text, -1);
   g_auto (GStrv) sides = g_strsplit (valid, "=", 2);
-  if (g_strv_length (sides) != 2)
-    return gb_fail (error, GB_ERROR_USAGE, _ ("--over takes NAME=FROM:TO:COUNT, not “%s”"), valid);
+  if (g_strv_length (sides) != 2 || !*sides[1])
+    return gb_fail (error, GB_ERROR_USAGE,
+                    _ ("--over takes NAME=FROM:TO:COUNT or NAME=A,B,C, not “%s”"), valid);
   if (study->n_over == GB_STUDY_MAX_OVER)
-    return gb_fail (error, GB_ERROR_USAGE, _ ("A study sweeps at most two parameters"));
+    return gb_study_refuse_count (error);
 
-  GbSteps steps;
   const GbParam *param = gb_schema_find (run->design->schema, g_strstrip (sides[0]), error);
-  if (!param || !gb_steps_parse (sides[1], param->quantity, GB_STUDY_MAX_COUNT, &steps, error))
+  const char *colon = strchr (sides[1], ':');
+  if (!param || !colon)
+    return param && read_values (param->name, sides[1], study, error);
+
+  /* A hypercube needs only the ends of a range. */
+  gboolean ends = study->plan == GB_PLAN_LATIN && !strchr (colon + 1, ':');
+  g_autofree char *range = g_strconcat (sides[1], ends ? ":2" : "", NULL);
+  GbSteps steps;
+  if (!gb_steps_parse (range, param->quantity, GB_STUDY_MAX_COUNT, &steps, error))
     return FALSE;
   gb_study_add_over (study, param->name, steps);
+  return TRUE;
+}
+
+static gboolean
+read_latin (const GbRun *run, GbStudy *study, GError **error)
+{
+  const char *count = gb_run_option (run, "latin");
+  const char *seed = gb_run_option (run, "seed");
+  guint64 numbers[2] = { 0, 1 };
+  if (!count)
+    return !seed || gb_fail (error, GB_ERROR_USAGE, _ ("--seed goes with --latin"));
+  if (!gb_run_option (run, "over"))
+    return gb_fail (error, GB_ERROR_USAGE,
+                    _ ("--latin needs the ranges: give --over NAME=FROM:TO"));
+  if (!g_ascii_string_to_unsigned (count, 10, 1, GB_STUDY_MAX_CASES, &numbers[0], NULL))
+    return gb_fail (error, GB_ERROR_USAGE, _ ("--latin takes a number of cases from 1 to %d"),
+                    GB_STUDY_MAX_CASES);
+  if (seed && !g_ascii_string_to_unsigned (seed, 10, 0, G_MAXUINT32, &numbers[1], NULL))
+    return gb_fail (error, GB_ERROR_USAGE, _ ("--seed takes a whole number"));
+
+  study->plan = GB_PLAN_LATIN;
+  study->n_latin = (guint) numbers[0];
+  study->seed = (guint) numbers[1];
   return TRUE;
 }
 
@@ -86,20 +132,27 @@ static GbStudy *
 read_study (const GbRun *run, GError **error)
 {
   const char *const *overs = gb_run_options (run, "over");
-  if (overs && gb_run_option (run, "study"))
+  const char *cases = gb_run_option (run, "cases");
+  if (!!overs + !!cases + !!gb_run_option (run, "study") > 1)
     {
-      gb_error_set (error, GB_ERROR_USAGE, NULL, _ ("Give either --over or --study"));
+      gb_error_set (error, GB_ERROR_USAGE, NULL,
+                    _ ("Give only one of --over, --cases and --study"));
       return NULL;
     }
 
-  g_autoptr (GbStudy) study = overs ? gb_study_new () : copy_saved_study (run, error);
-  if (!study)
+  g_autoptr (GbStudy) study = overs || cases ? gb_study_new () : copy_saved_study (run, error);
+  if (!study || !read_latin (run, study, error) || (cases && !gb_cases_load (cases, study, error)))
     return NULL;
   for (; overs && *overs; overs++)
     if (!read_over (run, *overs, study, error))
       return NULL;
 
   read_list (run, "show", &study->show);
+  if (!study->show[0] && gb_run_option (run, "each"))
+    {
+      g_strfreev (study->show);
+      study->show = gb_expressions_split ("displacement");
+    }
   read_list (run, "require", &study->require);
   read_text (run, "x-axis", &study->x);
   read_text (run, "y-axis", &study->y);
@@ -191,13 +244,31 @@ add_rows (GbRun *run, const GbSweep *sweep)
 }
 
 static gboolean
+run_sweep (GbRun *run, GbSweep *sweep, GError **error)
+{
+  const char *const *patterns = gb_run_options (run, "each");
+  if (!patterns)
+    return gb_sweep_run (sweep, &run->progress, error);
+  if (!gb_case_files_prepare (sweep, patterns, error)
+      || !gb_sweep_visit (sweep, gb_case_files_write, patterns, &run->progress, error))
+    return FALSE;
+
+  g_autofree char *manifest = gb_case_files_list (sweep, patterns, error);
+  if (!manifest)
+    return FALSE;
+  g_autofree char *shown = g_filename_display_name (manifest);
+  json_object_set_string_member (run->json, "manifest", shown);
+  g_string_append_printf (run->text, _ ("The files are listed in %s\n"), shown);
+  return TRUE;
+}
+
+static gboolean
 sweep_command (GbRun *run, GError **error)
 {
   GbShard shard = { 0 };
   g_autoptr (GbStudy) study = read_shard (run, &shard, error) ? read_study (run, error) : NULL;
   g_autoptr (GbSweep) sweep = study ? gb_sweep_new (run->design, study, shard, error) : NULL;
-  if (!sweep || !check_output (run->output, sweep, error)
-      || !gb_sweep_run (sweep, &run->progress, error))
+  if (!sweep || !check_output (run->output, sweep, error) || !run_sweep (run, sweep, error))
     return FALSE;
 
   add_rows (run, sweep);
@@ -215,7 +286,13 @@ sweep_command (GbRun *run, GError **error)
 }
 
 static const GbOption options[] = {
-  { "over", "NAME=FROM:TO:COUNT", N_ ("A parameter to sweep; give one or two") },
+  { "over", "NAME=FROM:TO:COUNT",
+    N_ ("A parameter to sweep over a range, or over a list A,B,C; may be repeated") },
+  { "cases", "FILE.csv", N_ ("Run a table of cases, with a column for each parameter") },
+  { "latin", "COUNT", N_ ("Spread this many cases over the ranges, as a Latin hypercube") },
+  { "seed", "NUMBER", N_ ("Which hypercube; 1 unless given") },
+  { "each", "FILE",
+    N_ ("Export every case, with {} for its name, and list the files in a manifest") },
   { "show", "EXPR…", N_ ("Expressions of results and parameters, such as rt/displacement") },
   { "require", "EXPR", N_ ("A constraint, such as “gm > 0.5”; may be repeated") },
   { "study", "TITLE", N_ ("Run the design’s saved study of this title or number") },
@@ -230,7 +307,8 @@ static const GbOption options[] = {
 
 const GbCommand gb_command_sweep = {
   .name = "sweep",
-  .summary = N_ ("Sweep one or two parameters, and give any expressions of the results"),
+  .summary =
+      N_ ("Sweep parameters or run a table of cases, and give any expressions of the results"),
   .output = N_ ("Save the plot (.pdf, .svg, .png), the table (.csv, .xlsx), or the design with the "
                 "study (.garboard)"),
   .rest = "show",

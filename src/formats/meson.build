@@ -1,4 +1,5 @@
 core_sources += files(
+  'cases-file.c',
   'comparison-file.c',
   'design-file.c',
   'dxf-writer.c',

@@ -27,6 +27,10 @@ static const struct
   { "y_label", offsetof (GbStudy, y_label) },
 };
 
+static const char *const plans[] = {
+  [GB_PLAN_GRID] = "grid", [GB_PLAN_TABLE] = "table", [GB_PLAN_LATIN] = "latin"
+};
+
 static void
 write_list (JsonObject *object, const char *member, char **list)
 {
@@ -45,12 +49,26 @@ write_study (const GbStudy *study)
     {
       JsonObject *over = json_object_new ();
       json_object_set_string_member (over, "name", study->over[i].name);
-      json_object_set_double_member (over, "from", study->over[i].steps.from);
-      json_object_set_double_member (over, "to", study->over[i].steps.to);
-      json_object_set_int_member (over, "count", study->over[i].steps.count);
+      if (study->over[i].list)
+        write_list (over, "list", study->over[i].list);
+      else
+        {
+          json_object_set_double_member (over, "from", study->over[i].steps.from);
+          json_object_set_double_member (over, "to", study->over[i].steps.to);
+          json_object_set_int_member (over, "count", study->over[i].steps.count);
+        }
       json_array_add_object_element (overs, over);
     }
   json_object_set_array_member (object, "over", overs);
+  if (study->plan != GB_PLAN_GRID)
+    json_object_set_string_member (object, "plan", plans[study->plan]);
+  if (study->plan == GB_PLAN_LATIN)
+    {
+      json_object_set_int_member (object, "cases", study->n_latin);
+      json_object_set_int_member (object, "seed", study->seed);
+    }
+  if (study->names)
+    write_list (object, "names", study->names);
   write_list (object, "show", study->show);
   if (study->require[0])
     write_list (object, "require", study->require);
@@ -78,25 +96,6 @@ write_studies (gconstpointer part)
 }
 
 static gboolean
-read_over (JsonNode *node, GbStudy *study, GError **error)
-{
-  const char *name = gb_json_get_string (node, "name", error);
-  GbSteps steps;
-  double count;
-  if (!name || !gb_json_get_number (node, "from", &steps.from, error)
-      || !gb_json_get_number (node, "to", &steps.to, error)
-      || !gb_json_get_number (node, "count", &count, error))
-    return FALSE;
-  if (count < 1 || count > GB_STUDY_MAX_COUNT || count != floor (count))
-    return gb_fail (error, GB_ERROR_FORMAT,
-                    _ ("A study’s count must be a whole number from 1 to %d"), GB_STUDY_MAX_COUNT);
-
-  steps.count = (guint) count;
-  gb_study_add_over (study, name, steps);
-  return TRUE;
-}
-
-static gboolean
 read_list (JsonNode *node, const char *member, char ***list, GError **error)
 {
   JsonArray *array = gb_json_get_array (node, member, error);
@@ -116,6 +115,70 @@ read_list (JsonNode *node, const char *member, char ***list, GError **error)
   return TRUE;
 }
 
+static gboolean
+read_count (JsonNode *node, const char *member, guint least, guint most, guint *out, GError **error)
+{
+  double count;
+  if (!gb_json_get_number (node, member, &count, error))
+    return FALSE;
+  if (count < least || count > most || count != floor (count))
+    return gb_fail (error, GB_ERROR_FORMAT, _ ("A study’s %s must be a whole number from %u to %u"),
+                    member, least, most);
+  *out = (guint) count;
+  return TRUE;
+}
+
+static gboolean
+read_over (JsonNode *node, GbStudy *study, GError **error)
+{
+  const char *name = gb_json_get_string (node, "name", error);
+  if (!name)
+    return FALSE;
+
+  gb_study_add_over (study, name, (GbSteps){ 0 });
+  GbOver *over = &study->over[study->n_over - 1];
+  if (!json_object_has_member (json_node_get_object (node), "list"))
+    return gb_json_get_number (node, "from", &over->steps.from, error)
+           && gb_json_get_number (node, "to", &over->steps.to, error)
+           && read_count (node, "count", 1, GB_STUDY_MAX_COUNT, &over->steps.count, error);
+  if (!read_list (node, "list", &over->list, error))
+    return FALSE;
+  over->steps.count = g_strv_length (over->list);
+  return over->steps.count > 0
+         || gb_fail (error, GB_ERROR_FORMAT, _ ("A study lists no values for %s"), name);
+}
+
+static gboolean
+read_table (JsonNode *node, GbStudy *study, GError **error)
+{
+  if (json_object_has_member (json_node_get_object (node), "names")
+      && !read_list (node, "names", &study->names, error))
+    return FALSE;
+
+  guint count = study->names ? g_strv_length (study->names) : study->over[0].steps.count;
+  for (guint i = 0; i < study->n_over; i++)
+    if (study->over[i].steps.count != count)
+      return gb_fail (error, GB_ERROR_FORMAT,
+                      _ ("The columns of a study’s cases differ in length"));
+  return TRUE;
+}
+
+static gboolean
+read_plan (JsonNode *node, GbStudy *study, GError **error)
+{
+  const char *name = gb_json_get_string (node, "plan", error);
+  if (!name)
+    return FALSE;
+
+  while (!g_str_equal (name, plans[study->plan]))
+    if (++study->plan == G_N_ELEMENTS (plans))
+      return gb_fail (error, GB_ERROR_FORMAT, _ ("A study’s plan must be grid, table or latin"));
+  if (study->plan == GB_PLAN_LATIN)
+    return read_count (node, "cases", 1, GB_STUDY_MAX_CASES, &study->n_latin, error)
+           && read_count (node, "seed", 0, G_MAXUINT32, &study->seed, error);
+  return study->plan == GB_PLAN_GRID || read_table (node, study, error);
+}
+
 /* Names and expressions are checked when the study is run, so a stale one never bars the file. */
 static gboolean
 read_study (JsonNode *node, GbStudy *study, GError **error)
@@ -124,7 +187,7 @@ read_study (JsonNode *node, GbStudy *study, GError **error)
   if (!overs)
     return FALSE;
   if (json_array_get_length (overs) > GB_STUDY_MAX_OVER)
-    return gb_fail (error, GB_ERROR_FORMAT, _ ("A study sweeps at most two parameters"));
+    return gb_study_refuse_count (error);
   for (guint i = 0; i < json_array_get_length (overs); i++)
     if (!read_over (json_array_get_element (overs, i), study, error))
       return FALSE;
@@ -138,7 +201,8 @@ read_study (JsonNode *node, GbStudy *study, GError **error)
           return FALSE;
         G_STRUCT_MEMBER (char *, study, texts[i].offset) = g_strdup (text);
       }
-  return read_list (node, "show", &study->show, error)
+  return (!json_object_has_member (object, "plan") || read_plan (node, study, error))
+         && read_list (node, "show", &study->show, error)
          && (!json_object_has_member (object, "require")
              || read_list (node, "require", &study->require, error));
 }

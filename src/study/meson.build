@@ -1,4 +1,5 @@
 core_sources += files(
+  'cases.c',
   'evolution.c',
   'extraction-results.c',
   'extraction.c',

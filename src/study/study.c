@@ -1,5 +1,6 @@
 #include "study/study.h"
 
+#include "base/error.h"
 #include "base/i18n.h"
 
 GbStudy *
@@ -22,9 +23,22 @@ gb_study_copy (const GbStudy *study)
                      .y = g_strdup (study->y),
                      .x_label = g_strdup (study->x_label),
                      .y_label = g_strdup (study->y_label) };
-  for (guint i = 0; i < study->n_over; i++)
-    gb_study_add_over (copy, study->over[i].name, study->over[i].steps);
+  gb_study_copy_cases (copy, study);
   return copy;
+}
+
+void
+gb_study_copy_cases (GbStudy *study, const GbStudy *other)
+{
+  for (guint i = 0; i < other->n_over; i++)
+    {
+      gb_study_add_over (study, other->over[i].name, other->over[i].steps);
+      study->over[i].list = g_strdupv (other->over[i].list);
+    }
+  study->plan = other->plan;
+  study->n_latin = other->n_latin;
+  study->seed = other->seed;
+  study->names = g_strdupv (other->names);
 }
 
 void
@@ -33,7 +47,11 @@ gb_study_free (GbStudy *study)
   if (!study)
     return;
   for (guint i = 0; i < study->n_over; i++)
-    g_free (study->over[i].name);
+    {
+      g_free (study->over[i].name);
+      g_strfreev (study->over[i].list);
+    }
+  g_strfreev (study->names);
   g_strfreev (study->show);
   g_strfreev (study->require);
   g_free (study->title);
@@ -44,17 +62,24 @@ gb_study_free (GbStudy *study)
   g_free (study);
 }
 
+static gboolean
+same_list (char **a, char **b)
+{
+  return a && b ? g_strv_equal ((const char *const *) a, (const char *const *) b) : a == b;
+}
+
 gboolean
 gb_study_equal (const GbStudy *a, const GbStudy *b)
 {
-  gboolean equal = a->n_over == b->n_over;
+  gboolean equal = a->n_over == b->n_over && a->plan == b->plan && a->n_latin == b->n_latin
+                   && a->seed == b->seed && same_list (a->names, b->names);
   for (guint i = 0; equal && i < a->n_over; i++)
     equal = g_str_equal (a->over[i].name, b->over[i].name)
             && a->over[i].steps.from == b->over[i].steps.from
             && a->over[i].steps.to == b->over[i].steps.to
-            && a->over[i].steps.count == b->over[i].steps.count;
-  return equal && g_strv_equal ((const char *const *) a->show, (const char *const *) b->show)
-         && g_strv_equal ((const char *const *) a->require, (const char *const *) b->require)
+            && a->over[i].steps.count == b->over[i].steps.count
+            && same_list (a->over[i].list, b->over[i].list);
+  return equal && same_list (a->show, b->show) && same_list (a->require, b->require)
          && !g_strcmp0 (a->title, b->title) && !g_strcmp0 (a->x, b->x) && !g_strcmp0 (a->y, b->y)
          && !g_strcmp0 (a->x_label, b->x_label) && !g_strcmp0 (a->y_label, b->y_label);
 }
@@ -66,6 +91,27 @@ gb_study_add_over (GbStudy *study, const char *name, GbSteps steps)
   study->over[study->n_over++] = (GbOver){ g_strdup (name), steps };
 }
 
+void
+gb_study_add_list (GbStudy *study, const char *name, const char *const *list)
+{
+  gb_study_add_over (study, name, (GbSteps){ .count = g_strv_length ((char **) list) });
+  study->over[study->n_over - 1].list = g_strdupv ((char **) list);
+}
+
+gboolean
+gb_study_refuse_count (GError **error)
+{
+  return gb_fail (error, GB_ERROR_LIMIT, _ ("A study sweeps at most %d parameters"),
+                  GB_STUDY_MAX_OVER);
+}
+
+gboolean
+gb_study_is_ranges (const GbStudy *study)
+{
+  return study->plan == GB_PLAN_GRID && study->n_over <= 2 && !study->over[0].list
+         && !study->over[1].list;
+}
+
 char *
 gb_study_describe (const GbStudy *study)
 {
@@ -75,6 +121,8 @@ gb_study_describe (const GbStudy *study)
     return g_strdup (_ ("Empty study"));
 
   g_autofree char *shown = g_strjoinv (", ", study->show);
+  if (study->n_over > 2)
+    return g_strdup_printf (_ ("%s over %u parameters"), shown, study->n_over);
   if (study->n_over == 1)
     return g_strdup_printf (_ ("%s over %s"), shown, study->over[0].name);
   return g_strdup_printf (_ ("%s over %s and %s"), shown, study->over[0].name, study->over[1].name);

@@ -22,6 +22,7 @@ struct GbSweepRows
 {
   double *values;
   char **errors;
+  guint8 *visited;
   int *finished; /* atomic, and set last */
   int n_finished;
 
@@ -47,6 +48,7 @@ sweep_clear (gpointer data)
   GbSweep *sweep = data;
   struct GbSweepRows *rows = sweep->rows;
   g_array_unref (sweep->columns);
+  g_clear_pointer (&sweep->cases, gb_cases_free);
   gb_study_free (sweep->study);
   gb_design_unref (sweep->design);
   if (!rows)
@@ -55,6 +57,7 @@ sweep_clear (gpointer data)
   for (guint i = 0; i < sweep->n_rows; i++)
     g_free (rows->errors[i]);
   g_free (rows->errors);
+  g_free (rows->visited);
   g_free (rows->values);
   g_free (rows->finished);
   g_mutex_clear (&rows->lock);
@@ -81,24 +84,19 @@ add_parameters (GbSweep *sweep, GError **error)
   if (study->n_over == 0)
     return gb_fail (error, GB_ERROR_USAGE, _ ("A study needs a parameter to sweep"));
 
+  sweep->cases =
+      gb_cases_new (study, sweep->design->schema, sweep->first_row, sweep->n_rows, error);
+  if (!sweep->cases)
+    return FALSE;
+
+  sweep->scattered = study->plan != GB_PLAN_GRID || study->n_over > 2;
   for (guint i = 0; i < study->n_over; i++)
     {
-      const GbParam *param = gb_schema_find (sweep->design->schema, study->over[i].name, error);
-      if (!param)
-        return FALSE;
-      if (param->quantity == GB_CHOICE || param->quantity == GB_TEXT)
-        return gb_blame (error, GB_ERROR_VALUE, param->name,
-                         _ ("%s is not a number, so it cannot be swept"), _ (param->label));
-      if (i > 0 && g_str_equal (param->name, study->over[0].name))
-        return gb_blame (error, GB_ERROR_CONFLICT, param->name, _ ("%s is swept twice"),
-                         _ (param->label));
-      if (i > 0 && !g_strcmp0 (param->replaces, study->over[0].name))
-        return gb_blame (error, GB_ERROR_CONFLICT, param->name,
-                         _ ("%s withdraws %s, so they cannot both be swept"), _ (param->label),
-                         param->replaces);
-
-      GbSweepColumn column = { param->name, _ (param->label), param->quantity };
+      const GbParam *param = gb_schema_find (sweep->design->schema, study->over[i].name, NULL);
+      gboolean word = param->quantity == GB_CHOICE || param->quantity == GB_TEXT;
+      GbSweepColumn column = { param->name, _ (param->label), word ? GB_TEXT : param->quantity };
       g_array_append_val (sweep->columns, column);
+      sweep->scattered |= word;
     }
   return TRUE;
 }
@@ -137,7 +135,7 @@ add_expressions (GbSweep *sweep, GError **error)
   guint index;
   if (!study->show[0])
     return gb_fail (error, GB_ERROR_USAGE, _ ("A study needs an expression to show"));
-  if (study->y && study->n_over < 2)
+  if (study->y && (study->n_over != 2 || sweep->scattered))
     return gb_fail (error, GB_ERROR_USAGE,
                     _ ("Only a study of two parameters has a y axis to choose"));
 
@@ -170,19 +168,19 @@ add_expressions (GbSweep *sweep, GError **error)
 static gboolean
 count_rows (GbSweep *sweep, GbShard shard, GError **error)
 {
-  guint64 total = 1;
-  for (guint i = 0; i < sweep->study->n_over; i++)
-    total *= sweep->study->over[i].steps.count;
+  double count = gb_cases_count (sweep->study);
+  guint64 total = (guint64) fmin (count, G_MAXUINT);
   if (shard.count == 0)
     shard = (GbShard){ 1, 1 };
   g_assert (shard.index >= 1 && shard.index <= shard.count);
 
-  if ((total + shard.count - 1) / shard.count > GB_SWEEP_MAX_ROWS)
+  if (count > G_MAXUINT || (total + shard.count - 1) / shard.count > GB_SWEEP_MAX_ROWS)
     return gb_fail (error, GB_ERROR_LIMIT,
-                    _ ("The study has %.0f points, and one run can take at most %d"),
-                    (double) total, GB_SWEEP_MAX_ROWS);
+                    _ ("The study has %.0f points, and one run can take at most %d"), count,
+                    GB_SWEEP_MAX_ROWS);
   sweep->first_row = (guint) (total * (shard.index - 1) / shard.count);
   sweep->n_rows = (guint) (total * shard.index / shard.count) - sweep->first_row;
+  sweep->shard = shard;
   sweep->whole = sweep->n_rows == total;
   return TRUE;
 }
@@ -195,13 +193,14 @@ gb_sweep_new (GbDesign *design, const GbStudy *study, GbShard shard, GError **er
   sweep->study = gb_study_copy (study);
   sweep->columns = g_array_new (FALSE, FALSE, sizeof (GbSweepColumn));
   g_array_set_clear_func (sweep->columns, column_clear);
-  if (!add_parameters (sweep, error) || !count_rows (sweep, shard, error)
+  if (!count_rows (sweep, shard, error) || !add_parameters (sweep, error)
       || !add_expressions (sweep, error))
     return NULL;
 
   struct GbSweepRows *rows = sweep->rows = g_new0 (struct GbSweepRows, 1);
   rows->values = g_new (double, (gsize) sweep->n_rows * sweep->columns->len);
   rows->errors = g_new0 (char *, sweep->n_rows);
+  rows->visited = g_new0 (guint8, sweep->n_rows);
   rows->finished = g_new0 (int, sweep->n_rows);
   rows->warnings = g_array_new (FALSE, FALSE, sizeof (Warning));
   g_array_set_clear_func (rows->warnings, warning_clear);
@@ -230,9 +229,24 @@ gb_sweep_value (const GbSweep *sweep, guint row, guint column)
                ? sweep->rows->values[(gsize) row * sweep->columns->len + column]
                : GB_UNSET;
 
-  guint inner = study->n_over > 1 ? study->over[1].steps.count : 1;
-  guint point = sweep->first_row + row;
-  return gb_steps_at (study->over[column].steps, column == 0 ? point / inner : point % inner);
+  GbValue value;
+  gb_cases_get (sweep->cases, row, column, &value);
+  return value.number;
+}
+
+const char *
+gb_sweep_word (const GbSweep *sweep, guint row, guint column)
+{
+  GbValue value = GB_NO_VALUE;
+  if (column < sweep->study->n_over)
+    gb_cases_get (sweep->cases, row, column, &value);
+  return value.text;
+}
+
+char *
+gb_sweep_name (const GbSweep *sweep, guint row)
+{
+  return gb_cases_name (sweep->cases, row);
 }
 
 const char *
@@ -250,19 +264,10 @@ gb_sweep_passes (const GbSweep *sweep, guint row)
   return passes;
 }
 
-/* An overall size scales the details, so it is set before them. */
 gboolean
 gb_sweep_apply (const GbSweep *sweep, guint row, GbDesign *design, GError **error)
 {
-  for (int sizes = TRUE; sizes >= FALSE; sizes--)
-    for (guint i = 0; i < sweep->study->n_over; i++)
-      {
-        const char *name = sweep->study->over[i].name;
-        if (g_str_has_prefix (name, "main.") == sizes
-            && !gb_design_set (design, name, GB_NUMBER (gb_sweep_value (sweep, row, i)), error))
-          return FALSE;
-      }
-  return TRUE;
+  return gb_cases_apply (sweep->cases, row, design, error);
 }
 
 static gboolean
@@ -323,6 +328,8 @@ typedef struct
   GbSweep *sweep;
   const GbModel *base; /* whose stages the rows reuse; NULL if the design as it stands makes none */
   const GbProgress *progress;
+  GbSweepVisit visit;
+  gconstpointer data;
 } Run;
 
 static gboolean
@@ -364,7 +371,17 @@ compute_row (const Run *run, guint row, GbReport *report, GError **error)
       && !gb_value_is_set (gb_design_get (design, "speed")) && needs_speed (sweep))
     gb_warn (report->warnings, _ ("The Froude number is held, so the speed changes with the "
                                   "length. Set a speed to hold that"));
-  return complete;
+  if (!run->visit)
+    return complete;
+
+  g_autoptr (GError) failure = NULL;
+  sweep->rows->visited[row] =
+      (guint8) run->visit (sweep, row, model, report->warnings, run->data, &failure);
+  if (!failure)
+    return complete;
+  g_clear_error (error);
+  g_propagate_error (error, g_steal_pointer (&failure));
+  return FALSE;
 }
 
 static void
@@ -397,16 +414,28 @@ run_row (guint row, gpointer data)
 gboolean
 gb_sweep_run (GbSweep *sweep, const GbProgress *progress, GError **error)
 {
+  return gb_sweep_visit (sweep, NULL, NULL, progress, error);
+}
+
+gboolean
+gb_sweep_was_visited (const GbSweep *sweep, guint row)
+{
+  return gb_sweep_is_finished (sweep, row) && sweep->rows->visited[row];
+}
+
+gboolean
+gb_sweep_visit (GbSweep *sweep, GbSweepVisit visit, gconstpointer data, const GbProgress *progress,
+                GError **error)
+{
   g_autoptr (GbModel) base = gb_model_build (sweep->design, NULL, NULL);
-  gb_parallel_for (sweep->n_rows, run_row, &(Run){ sweep, base, progress });
+  gb_parallel_for (sweep->n_rows, run_row, &(Run){ sweep, base, progress, visit, data });
   return gb_sweep_n_finished (sweep) == sweep->n_rows || gb_progress_check (progress, error);
 }
 
-GbTable *
-gb_sweep_tabulate (const GbSweep *sweep)
+void
+gb_sweep_fill_table (const GbSweep *sweep, GbTable *table)
 {
-  g_autofree char *title = gb_study_describe (sweep->study);
-  GbTable *table = gb_table_new (title);
+  guint first = gb_table_n_columns (table);
   guint n = sweep->columns->len;
   for (guint i = 0; i < n; i++)
     {
@@ -423,10 +452,26 @@ gb_sweep_tabulate (const GbSweep *sweep)
         {
           double value = gb_sweep_value (sweep, row, i);
           gboolean verdict = gb_sweep_column (sweep, i)->constraint && gb_is_set (value);
-          gb_table_set_number (table, row, i, verdict ? value > 0 : value);
+          if (gb_sweep_word (sweep, row, i))
+            gb_table_set_text (table, row, first + i, gb_sweep_word (sweep, row, i));
+          else
+            gb_table_set_number (table, row, first + i, verdict ? value > 0 : value);
         }
       if (gb_sweep_error (sweep, row))
-        gb_table_set_text (table, row, n, gb_sweep_error (sweep, row));
+        gb_table_set_text (table, row, first + n, gb_sweep_error (sweep, row));
     }
+}
+
+GbTable *
+gb_sweep_tabulate (const GbSweep *sweep)
+{
+  g_autofree char *title = gb_study_describe (sweep->study);
+  GbTable *table = gb_table_new (title);
+  char **names = sweep->study->names;
+  if (names)
+    gb_table_add_column (table, "case", "case", GB_TEXT);
+  gb_sweep_fill_table (sweep, table);
+  for (guint row = 0; names && row < sweep->n_rows; row++)
+    gb_table_set_text (table, row, 0, names[sweep->first_row + row]);
   return table;
 }

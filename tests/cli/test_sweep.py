@@ -55,6 +55,67 @@ class Sweep(unittest.TestCase):
         self.assertIn("Froude number is held", warnings())
         self.assertNotIn("Froude number is held", warnings("speed=9"))
 
+    def cases(self, text):
+        path = self.folder / "cases.csv"
+        path.write_text(text)
+        return path
+
+    def test_lists_make_a_grid_of_any_number_of_parameters(self):
+        rows = cli.answer("sweep", "example:wigley", "--over", "main.length=50,100ft",
+                          "--over", "main.beam=4:8:3", "--over", "water.density=1000;1012,5",
+                          "--show", "displacement")["rows"]
+        self.assertEqual([(row["main.length"], row["main.beam"], row["water.density"]) for row in rows],
+                         [(length, beam, density) for length in (50, 30.48) for beam in (4, 6, 8)
+                          for density in (1000, 1012.5)])
+        for row in rows:
+            volume = 4 / 9 * row["main.length"] * row["main.beam"] * 6.25
+            self.assertAlmostEqual(row["displacement"] / row["water.density"] / volume, 1, delta=3e-4)
+
+    def test_a_table_of_cases_has_names_units_words_and_blanks(self):
+        path = self.cases("# trial\ncase;main.length (ft);main.beam;vary.hold\n"
+                          "a;100;4,5;both\nb;200;;draft\n\nc;-1;3;draft\n")
+        a, b, c = cli.answer("sweep", "example:wigley", "--cases", path, "--show", "loa,beam")["rows"]
+        self.assertEqual((a["case"], a["vary.hold"], b["case"]), ("a", "both", "b"))
+        for row, size in (a, (30.48, 4.5)), (b, (60.96, 10)):
+            self.assertAlmostEqual(row["loa"], size[0])
+            self.assertAlmostEqual(row["beam"], size[1])
+        self.assertIn("must lie between", c["error"])
+
+    def test_bad_tables_are_refused(self):
+        for text, cause in [("", ""), ("draft\n", "a line for each case"),
+                            ("draft\n1,2\n", "Line 2"), ("drafd\n1\n", "draft"),
+                            ("draft,draft\n1,2\n", "twice"), ("draft\n1\ndeep\n", "Case 2"),
+                            ("case,draft\na,1\na,2\n", "name of its own"),
+                            ("case,draft\n../a,1\n", "name of its own")]:
+            done = cli.run("sweep", "example:wigley", "--cases", self.cases(text),
+                           "--each", self.folder / "{}.stl")
+            self.assertEqual(done.returncode, 1, text)
+            self.assertIn(cause, done.stderr)
+
+    def test_a_latin_hypercube_fills_every_stratum_once_and_shards(self):
+        command = ["sweep", "example:wigley", "--latin", 8, "--over", "draft=2:6",
+                   "--over", "main.beam=8:16", "--over", "main.length=80:120", "--show", "cb"]
+        saved = self.folder / "latin.garboard"
+        rows = cli.answer(*command, "-o", saved)["rows"]
+        self.assertEqual(sorted(row["draft"] for row in rows), [2.25 + k / 2 for k in range(8)])
+        self.assertEqual(sorted(row["main.beam"] for row in rows), [8.5 + k for k in range(8)])
+        shards = [cli.answer("sweep", saved, "--shard", f"{k}/3")["rows"] for k in (1, 2, 3)]
+        self.assertEqual(sum(shards, []), rows)
+        other = cli.answer(*command, "--seed", 2, "-o", self.folder / "latin.png")["rows"]
+        self.assertNotEqual(other, rows)
+
+    def test_each_case_has_a_file_and_a_line_in_the_manifest(self):
+        path = self.cases("main.beam,draft\n8,3\n9,-1\n12,4\n")
+        listed = []
+        for shard in "1/2", "2/2":
+            found = cli.answer("sweep", "example:wigley", "--cases", path, "--shard", shard,
+                               "--each", self.folder / "out" / "{}" / "hull.garboard")
+            with open(found["manifest"], encoding="utf-8-sig") as manifest:
+                listed += csv.DictReader(manifest)
+        self.assertEqual([row["case"] for row in listed], ["1", "2", "3"])
+        self.assertEqual(listed[1]["file"], "")
+        self.assertAlmostEqual(cli.answer("hydro", listed[2]["file"])["beam"], 12)
+
     def test_a_chain_of_comparisons_is_refused(self):
         command = "sweep", "example:wigley", "--over", "draft=2:6:3", "--show", "cb", "--require"
         self.assertRegex(cli.run(*command, "3 < draft < 5").stderr, "position 11 .*&&")

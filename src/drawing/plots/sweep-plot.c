@@ -271,6 +271,45 @@ plot_contours (const GbSweep *sweep, const GArray *shown, const char *title, GbU
   return plot;
 }
 
+GbPoint
+gb_sweep_place (const GbSweep *sweep, guint row)
+{
+  gboolean mapped = !sweep->scattered && sweep->study->n_over == 2;
+  return gb_point (gb_sweep_column (sweep, sweep->x_column)->quantity == GB_TEXT
+                       ? row + 1
+                       : gb_sweep_value (sweep, row, sweep->x_column),
+                   mapped ? gb_sweep_value (sweep, row, sweep->y_column) : GB_UNSET);
+}
+
+static GbDrawing *
+plot_cases (const GbSweep *sweep, guint column, const char *title, GbUnits units)
+{
+  GbAxis across = axis_of (sweep, sweep->x_column, sweep->study->x_label);
+  GbAxis up = axis_of (sweep, column, sweep->study->y_label);
+  include_column (&across, sweep, sweep->x_column);
+  include_column (&up, sweep, column);
+  if (across.quantity == GB_TEXT)
+    across = (GbAxis){ .label = _ ("Case"), .quantity = GB_COUNT, .lo = 1, .hi = sweep->n_rows };
+  up = with_headroom (up);
+  GbDrawing *plot = gb_plot_new (title, with_headroom (across), up, units);
+
+  for (guint row = 0; row < sweep->n_rows; row++)
+    {
+      GbPoint at = gb_point (gb_sweep_place (sweep, row).x, gb_sweep_value (sweep, row, column));
+      gboolean passes = gb_sweep_passes (sweep, row);
+      GbPen pen = { .ink = passes ? gb_ink_series (0) : GB_INK_BAD, .weight = GB_WEIGHT_BOLD };
+      if (gb_sweep_error (sweep, row) && !gb_is_set (at.y))
+        mark_gap (plot, gb_point (at.x, gb_lerp (up.lo, up.hi, HEADROOM / 2)));
+      if (gb_point_is_gap (at))
+        continue;
+      gb_drawing_add_mark (plot, pen, passes ? GB_MARK_DOT : GB_MARK_RING, at);
+      if (!passes)
+        gb_drawing_add_key (plot,
+                            (GbKey){ _ ("Fails a constraint"), GB_ITEM_MARK, pen, GB_MARK_RING });
+    }
+  return plot;
+}
+
 GPtrArray *
 gb_sweep_plots_new (const GbSweep *sweep, GbUnits units)
 {
@@ -283,7 +322,11 @@ gb_sweep_plots_new (const GbSweep *sweep, GbUnits units)
     if (gb_sweep_column (sweep, i)->shown)
       g_array_append_val (shown, i);
 
-  if (sweep->study->n_over == 1)
+  if (sweep->scattered)
+    for (guint i = 0; i < shown->len; i++)
+      g_ptr_array_add (
+          plots, plot_cases (sweep, g_array_index (shown, guint, i), i ? NULL : title, units));
+  else if (sweep->study->n_over == 1)
     add_curve_plots (plots, sweep, shown, title, units);
   else
     g_ptr_array_add (plots, plot_contours (sweep, shown, title, units));
@@ -304,7 +347,8 @@ gb_sweep_describe_row (const GbSweep *sweep, guint row, GbUnits units)
     {
       const GbSweepColumn *column = gb_sweep_column (sweep, i);
       double value = gb_sweep_value (sweep, row, i);
-      if (!gb_is_set (value) || (column->constraint && value > 0))
+      const char *word = gb_sweep_word (sweep, row, i);
+      if (!word && (!gb_is_set (value) || (column->constraint && value > 0)))
         continue;
 
       g_string_append (text, text->len ? "\n" : "");
@@ -312,7 +356,8 @@ gb_sweep_describe_row (const GbSweep *sweep, guint row, GbUnits units)
         g_string_append_printf (text, _ ("Fails %s"), column->name);
       else
         g_string_append_printf (text, "%s = %s", column->name,
-                                gb_quantity_format (value, column->quantity, units).text);
+                                word ? word
+                                     : gb_quantity_format (value, column->quantity, units).text);
     }
   if (gb_sweep_error (sweep, row))
     g_string_append_printf (text, "\n%s", gb_sweep_error (sweep, row));

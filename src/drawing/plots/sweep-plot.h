@@ -6,8 +6,12 @@
 
 /* A list of GbDrawing. One parameter gives curves, with a plot for each unit among what is shown;
  * two give one plot of contours, with the lowest and highest points that meet the constraints.
- * What fails a constraint is shaded. The sweep must be whole, not a shard. */
+ * What fails a constraint is shaded. Scattered cases are points, on a plot for each expression.
+ * The sweep must be whole, not a shard. */
 GPtrArray *gb_sweep_plots_new (const GbSweep *sweep, GbUnits units);
+
+/* Where the row lies on them. It has a y only among contours. */
+GbPoint gb_sweep_place (const GbSweep *sweep, guint row);
 
 /* How many of `n_plots` to set side by side. */
 guint gb_sweep_plots_across (guint n_plots);

@@ -258,3 +258,10 @@ gb_delimited_read (const char *text, GPtrArray *warnings, GError **error)
              ? g_steal_pointer (&cells)
              : NULL;
 }
+
+GbCells *
+gb_delimited_split (const char *text, char separator, GError **error)
+{
+  g_autoptr (GbCells) cells = gb_cells_new (NULL);
+  return split (text, separator, cells, error) ? g_steal_pointer (&cells) : NULL;
+}

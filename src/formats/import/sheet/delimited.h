@@ -6,3 +6,6 @@
 
 /* `text` is UTF-8. */
 GbCells *gb_delimited_read (const char *text, GPtrArray *warnings, GError **error);
+
+/* At a known separator. The cells are left as their texts: they are neither read nor on a grid. */
+GbCells *gb_delimited_split (const char *text, char separator, GError **error);
