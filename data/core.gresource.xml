@@ -2,21 +2,32 @@
 <gresources>
   <gresource prefix="/org/garboard/Garboard">
     <file>examples/anti-slam.garboard</file>
+    <file>examples/barge.garboard</file>
     <file>examples/catamaran.garboard</file>
+    <file>examples/cruiser-racer.garboard</file>
     <file>examples/cruiser.garboard</file>
+    <file>examples/cruising-cat.garboard</file>
     <file>examples/double-deadrise.garboard</file>
+    <file>examples/double-ender.garboard</file>
     <file>examples/espoir.garboard</file>
     <file>examples/falling-chine.garboard</file>
     <file>examples/falling-keel.garboard</file>
+    <file>examples/ferry.garboard</file>
     <file>examples/figaro.garboard</file>
     <file>examples/inverted-vee.garboard</file>
+    <file>examples/kayak.garboard</file>
+    <file>examples/long-keeler.garboard</file>
     <file>examples/plankable.garboard</file>
     <file>examples/rocker.garboard</file>
     <file>examples/round-bilge.garboard</file>
+    <file>examples/runabout.garboard</file>
+    <file>examples/scow.garboard</file>
     <file>examples/series-60.garboard</file>
     <file>examples/sitka.garboard</file>
+    <file>examples/skiff.garboard</file>
     <file>examples/sportboat.garboard</file>
     <file>examples/tanker.garboard</file>
+    <file>examples/tug.garboard</file>
     <file>examples/wigley.garboard</file>
     <file>icons/org.garboard.Garboard-symbolic.svg</file>
     <file>icons/org.garboard.Garboard.svg</file>

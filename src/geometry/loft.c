@@ -54,7 +54,7 @@ rung_point (const GbLoft *loft, guint row, guint column, double t)
   double aft =
       1 - share (edge.x, loft->points[column].x, gb_loft_row (loft, loft->u.n - 1)[column].x);
   double proud = edge.y * edge.y * (1 - t * t);
-  double rise = loft->deck_round * proud * high * high;
+  double rise = (loft->deck_round * proud + loft->deck_ridge * edge.y * (1 - t)) * high * high;
   double astern = loft->transom_round * proud + loft->transom_lean * rise;
   return gb_vec3 (edge.x - astern * aft * aft * aft, edge.y * t, edge.z + rise);
 }
@@ -64,7 +64,7 @@ close_edge (GbStitcher *stitcher, const GbLoft *loft, Edge edge, GbRole role)
 {
   gboolean is_end = edge.side == GB_SIDE_AFT || edge.side == GB_SIDE_FORWARD;
   gboolean outward = edge.side == GB_SIDE_AFT || edge.side == GB_SIDE_LOWER;
-  gboolean rounded = loft->deck_round != 0 || loft->transom_round != 0;
+  gboolean rounded = loft->deck_round != 0 || loft->deck_ridge != 0 || loft->transom_round != 0;
   g_auto (GbSamples) across = gb_samples_new (rounded ? ROUNDED_RUNG : 2);
   g_autofree GbVec3 *points = g_new (GbVec3, (gsize) edge.along.n * across.n);
   double breadth = 0;

@@ -15,6 +15,7 @@ typedef struct
   /* Deck and transom run athwartships from the grid's edge. At y they stand proud of an edge at
    * half-breadth b by this factor times (b² - y²), so it is half their curvature, in 1/m. */
   double deck_round, transom_round;
+  double deck_ridge; /* the slope at which the deck also rises to a peak on the centreline */
 
   /* The tangent of the transom's rake, positive with its top aft. It keeps the transom in its plane
    * where a round deck lifts it. */

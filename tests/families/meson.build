@@ -4,6 +4,7 @@ tests = [
   'test-demihull.c',
   'test-every-family.c',
   'test-offsets.c',
+  'test-refinement.c',
   'test-ship.c',
   'test-stations.c',
   'test-yacht.c',

@@ -10,7 +10,7 @@
 #include "families/imported/sections.h"
 #include "geometry/loft.h"
 
-#define LEAST_COLUMNS 64
+#define LEAST_COLUMNS 80
 #define MOST_COLUMNS 160
 #define COLUMNS_A_POINT 5
 #define LEAST_STRAKE 4 /* columns */

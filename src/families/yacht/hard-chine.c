@@ -342,7 +342,7 @@ lay_grid (const Surface *surface, GError **error)
   g_autoptr (GbLoft) loft = gb_loft_new (GB_LOFT_ROWS, chine + CELLS + 1);
   loft->v.creased[CELLS] = loft->v.creased[chine] = TRUE;
   loft->v.creased[chine + CELLS / 2] = yacht->upper_chine.knuckle > 0;
-  gb_outline_lay_rows (outline, loft);
+  gb_outline_lay_rows (outline, 0.55, loft);
 
   for (guint i = 0; i < loft->u.n; i++)
     if (!lay_row (surface, loft->u.at[i], gb_loft_row (loft, i), loft->v.n, error))

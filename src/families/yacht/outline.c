@@ -58,8 +58,10 @@ gb_trend_value (const GbTrend *trend, double u)
 }
 
 void
-gb_spread (double *at, guint n, double crowding, double mark)
+gb_spread (GbSamples *samples, double crowding, double mark, double before)
 {
+  double *at = samples->at;
+  guint n = samples->n;
   guint nearest = 1;
   for (guint i = 0; i < n; i++)
     {
@@ -68,6 +70,8 @@ gb_spread (double *at, guint n, double crowding, double mark)
       if (i > 0 && i < n - 1 && fabs (at[i] - mark) < fabs (at[nearest] - mark))
         nearest = i;
     }
+  if (gb_is_set (before))
+    nearest = (guint) round (before * (n - 1));
 
   double bias = mark * (1 - at[nearest]) / (at[nearest] * (1 - mark));
   for (guint i = 0; i < n; i++)
@@ -268,11 +272,11 @@ gb_outline_transom_x (const GbOutline *outline, double y, double z)
 }
 
 void
-gb_outline_lay_rows (const GbOutline *outline, GbLoft *loft)
+gb_outline_lay_rows (const GbOutline *outline, double crowding, GbLoft *loft)
 {
   GbVec3 quarter = outline->quarter;
   double widest = outline->origin + outline->yacht.deck.beam_position;
-  gb_spread (loft->u.at, loft->u.n, 0.55, (widest - quarter.x) / (outline->head.x - quarter.x));
+  gb_spread (&loft->u, crowding, (widest - quarter.x) / (outline->head.x - quarter.x), GB_UNSET);
   loft->transom_round = outline->yacht.transom.round / (quarter.y * quarter.y);
 }
 

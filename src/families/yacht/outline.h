@@ -90,12 +90,13 @@ gb_fade (double distance, double reach)
   return rest * rest * rest * rest;
 }
 
-/* Spreads `n` parameters from 0 to 1, with those at the ends closer by the share `crowding`, and
- * one exactly at `mark`. */
-void gb_spread (double *at, guint n, double crowding, double mark);
+/* Spreads the samples from 0 to 1, with those at the ends closer by the share `crowding`, and one
+ * exactly at `mark`: the nearest or, if `before` is set, the one with that share of them before it.
+ */
+void gb_spread (GbSamples *samples, double crowding, double mark, double before);
 
 /* Spaces the rows, with one at the deck's widest point, and sets the transom's round. */
-void gb_outline_lay_rows (const GbOutline *outline, GbLoft *loft);
+void gb_outline_lay_rows (const GbOutline *outline, double crowding, GbLoft *loft);
 
 /* What a family adds to the outline. */
 typedef GbLoft *(*GbLofter) (const GbOutline *outline, GError **error);

@@ -3,7 +3,12 @@
 #include "base/error.h"
 #include "base/i18n.h"
 
-#define COLUMNS 61
+/* These keep the volume within 0.02 % of the surface's. A shallow hull on a rockered keel needs the
+ * finer grid, and any hull needs most of its columns under water. */
+#define COLUMNS 65
+#define ROCKERED_ROWS 145
+#define ROCKERED_COLUMNS 77
+#define WET_COLUMNS 0.76
 #define GAP_POINTS 129
 
 static double
@@ -296,12 +301,26 @@ check_row (const GbBilgeRow *row, GError **error)
   return TRUE;
 }
 
+/* The few columns above the waterline close up again at the sheer, to hold the angles there. */
+static void
+crowd_sheer (GbSamples *columns, double waterline)
+{
+  for (guint j = 0; j < columns->n; j++)
+    {
+      double dry = fmax (0, (columns->at[j] - waterline) / (1 - waterline));
+      columns->at[j] += 0.8 * (1 - columns->at[j]) * dry * dry;
+    }
+}
+
 GbLoft *
 gb_round_bilge_loft (const GbRoundBilge *surface, double mark, GError **error)
 {
-  g_autoptr (GbLoft) loft = gb_loft_new (GB_LOFT_ROWS, COLUMNS);
-  gb_outline_lay_rows (surface->outline, loft);
-  gb_spread (loft->v.at, loft->v.n, 0.55, mark);
+  g_autoptr (GbLoft) loft = gb_is_set (surface->outline->yacht.keel.deepest)
+                                ? gb_loft_new (ROCKERED_ROWS, ROCKERED_COLUMNS)
+                                : gb_loft_new (GB_LOFT_ROWS, COLUMNS);
+  gb_outline_lay_rows (surface->outline, 0, loft);
+  gb_spread (&loft->v, -0.3, mark, WET_COLUMNS);
+  crowd_sheer (&loft->v, mark);
 
   for (guint i = 0; i < loft->u.n; i++)
     {
