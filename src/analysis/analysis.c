@@ -2,7 +2,8 @@
 
 #include "analysis/resistance/resistance.h"
 #include "analysis/speed.h"
-#include "analysis/stability/stability.h"
+#include "analysis/stability/limit.h"
+#include "analysis/stability/strength.h"
 
 extern const GbAnalysis gb_analysis_deadrise;
 extern const GbAnalysis gb_analysis_waves;
@@ -35,12 +36,32 @@ static const GbAnalysis *const analyses[] = {
   &gb_analysis_inspection,
   &gb_analysis_initial_stability,
   &gb_analysis_stability,
+  &gb_analysis_limit,
+  &gb_analysis_strength,
   &gb_analysis_waves,
   &gb_analysis_plank,
   &gb_analysis_planking,
   &gb_analysis_fairness,
   &gb_analysis_panels,
 };
+
+GPtrArray *
+gb_subject_items (const GbSubject *subject, const GbKind *kind)
+{
+  GPtrArray *items = g_ptr_array_new ();
+  for (guint i = 0; subject->items && i < subject->items->len; i++)
+    if (((const GbItem *) subject->items->pdata[i])->kind == kind)
+      g_ptr_array_add (items, subject->items->pdata[i]);
+  return items;
+}
+
+gboolean
+gb_subject_switched_off (const GbSubject *subject, const char *id)
+{
+  g_autofree char *name = g_strconcat (id, ".enabled", NULL);
+  const GbParam *param = subject->schema ? gb_schema_find (subject->schema, name, NULL) : NULL;
+  return param && !gb_items_find (subject->items, id);
+}
 
 guint
 gb_analysis_count (void)

@@ -34,6 +34,12 @@ gb_subject_shown (const GbSubject *subject)
   return subject->vessel ? subject->vessel->shown : subject->hull->mesh;
 }
 
+/* A list of those of its items that are of `kind`, which it borrows. */
+GPtrArray *gb_subject_items (const GbSubject *subject, const GbKind *kind);
+
+/* Whether the design has an item with this id that is switched off. */
+gboolean gb_subject_switched_off (const GbSubject *subject, const char *id);
+
 typedef struct
 {
   const char *name;

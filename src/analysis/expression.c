@@ -25,7 +25,8 @@ enum
 struct GbExpression
 {
   char *text;
-  char *difference; /* of the sides of a single inequality, else NULL */
+  char *difference;       /* of the sides of a single inequality, else NULL */
+  const char *inequality; /* its sign, in `text` */
   GbSchema *schema;
   GArray *inputs; /* GbName, but no functions */
   gboolean is_test, is_lone;
@@ -161,7 +162,8 @@ find_comparisons (GbExpression *self, GError **error)
       at += at[1] == '=';
     }
 
-  if (inequality && n_joints == 1)
+  self->inequality = n_joints == 1 ? inequality : NULL;
+  if (self->inequality)
     self->difference = g_strdup_printf ("(%.*s)-(%s)", (int) (inequality - self->text), self->text,
                                         inequality + 1 + (inequality[1] == '='));
   return TRUE;
@@ -381,6 +383,26 @@ gb_expression_margin (const GbExpression *expression, const GbSubject *subject,
     return FALSE;
   *out = passed != 0 ? fmax (fabs (difference), G_MINDOUBLE) : -fabs (difference);
   return TRUE;
+}
+
+GbComparison
+gb_expression_compare (const GbExpression *test, const GbSubject *subject, GbReport *report)
+{
+  GbComparison sides = { GB_UNSET, 1, GB_RATIO };
+  const char *sign = test->inequality;
+  sides.holds =
+      evaluate (test, test->text, subject, NULL, report, &sides.left, NULL) && sides.left != 0;
+  if (!sign)
+    return sides;
+
+  g_autofree char *left = g_strstrip (g_strndup (test->text, sign - test->text));
+  sides.left = sides.right = GB_UNSET;
+  sides.at_most = *sign == '<';
+  evaluate (test, left, subject, NULL, report, &sides.left, NULL);
+  evaluate (test, sign + 1 + (sign[1] == '='), subject, NULL, report, &sides.right, NULL);
+  if (test->inputs->len && g_str_equal (g_array_index (test->inputs, GbName, 0).name, left))
+    sides.quantity = g_array_index (test->inputs, GbName, 0).quantity;
+  return sides;
 }
 
 /* A comma between two digits stays, so that a decimal comma is refused and not taken for a list. */

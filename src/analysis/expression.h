@@ -41,6 +41,19 @@ gboolean gb_expression_margin (const GbExpression *expression, const GbSubject *
                                const GbProgress *progress, GbReport *report, double *out,
                                GError **error);
 
+/* A single inequality's two sides, in the quantity of the left one. For any other test they are
+ * its value and 1. */
+typedef struct
+{
+  double left, right; /* GB_UNSET if there is no value */
+  GbQuantity quantity;
+  gboolean at_most; /* the left is to be the lesser */
+  gboolean holds;
+} GbComparison;
+
+GbComparison gb_expression_compare (const GbExpression *test, const GbSubject *subject,
+                                    GbReport *report);
+
 /* Parts a list of expressions at the commas that are outside brackets, and drops empty ones. */
 char **gb_expressions_split (const char *list);
 

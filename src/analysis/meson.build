@@ -17,7 +17,10 @@ core_sources += files(
   'water.c',
 )
 
+subdir('afloat')
+subdir('loads')
 subdir('planking')
 subdir('resistance')
+subdir('rules')
 subdir('stability')
 subdir('waves')

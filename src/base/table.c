@@ -46,6 +46,29 @@ gb_table_copy (const GbTable *table)
   return copy;
 }
 
+GbTable *
+gb_table_copy_without (const GbTable *table, const char *names)
+{
+  g_auto (GStrv) dropped = g_strsplit (names, " ", -1);
+  g_autofree gboolean *kept = g_new (gboolean, table->columns->len);
+  GbTable *copy = gb_table_new (table->title);
+  for (guint i = 0; i < table->columns->len; i++)
+    {
+      const GbColumn *column = gb_table_column (table, i);
+      kept[i] = !g_strv_contains ((const char *const *) dropped, column->name);
+      if (kept[i])
+        gb_table_add_column (copy, column->name, column->label, column->quantity);
+    }
+  for (guint i = 0; i < table->cells->len; i++)
+    if (kept[i % table->columns->len])
+      {
+        GbCell cell = g_array_index (table->cells, GbCell, i);
+        cell.text = g_strdup (cell.text);
+        g_array_append_val (copy->cells, cell);
+      }
+  return copy;
+}
+
 void
 gb_table_free (GbTable *table)
 {

@@ -28,6 +28,9 @@ GbTable *gb_table_new (const char *title);
 GbTable *gb_table_copy (const GbTable *table);
 void gb_table_free (GbTable *table);
 
+/* A copy that lacks the columns with these space-separated `names`, where it has them. */
+GbTable *gb_table_copy_without (const GbTable *table, const char *names);
+
 /* All columns come before the first row. Each returns the new index. A new row is empty. */
 guint gb_table_add_column (GbTable *table, const char *name, const char *label,
                            GbQuantity quantity);

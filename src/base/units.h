@@ -24,6 +24,8 @@ typedef enum
   GB_LEVER_AREA, /* under a GZ curve, m·rad */
   GB_MASS,
   GB_MASS_PER_LENGTH, /* to sink the hull; shown per cm or inch */
+  GB_MASS_MOMENT,
+  GB_AREAL_DENSITY,
   GB_DENSITY,
   GB_TEMPERATURE,
   GB_VISCOSITY, /* kinematic */

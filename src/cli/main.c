@@ -18,6 +18,7 @@ extern const GbCommand gb_command_export;
 extern const GbCommand gb_command_compare;
 extern const GbCommand gb_command_gz;
 extern const GbCommand gb_command_curves;
+extern const GbCommand gb_command_loads;
 extern const GbCommand gb_command_resistance;
 extern const GbCommand gb_command_sweep;
 extern const GbCommand gb_command_waves;
@@ -28,10 +29,11 @@ extern const GbCommand gb_command_panels;
 extern const GbCommand gb_command_fit;
 
 static const GbCommand *const commands[] = {
-  &gb_command_examples,   &gb_command_params,   &gb_command_hydro,  &gb_command_offsets,
-  &gb_command_export,     &gb_command_compare,  &gb_command_gz,     &gb_command_curves,
-  &gb_command_resistance, &gb_command_sweep,    &gb_command_waves,  &gb_command_optimise,
-  &gb_command_plank,      &gb_command_fairness, &gb_command_panels, &gb_command_fit,
+  &gb_command_examples, &gb_command_params,     &gb_command_hydro,    &gb_command_offsets,
+  &gb_command_export,   &gb_command_compare,    &gb_command_loads,    &gb_command_gz,
+  &gb_command_curves,   &gb_command_resistance, &gb_command_sweep,    &gb_command_waves,
+  &gb_command_optimise, &gb_command_plank,      &gb_command_fairness, &gb_command_panels,
+  &gb_command_fit,
 };
 
 enum

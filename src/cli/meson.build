@@ -8,6 +8,7 @@ cli_sources = files(
   'fit.c',
   'gz.c',
   'hydro.c',
+  'loads.c',
   'main.c',
   'offsets.c',
   'optimise.c',

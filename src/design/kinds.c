@@ -1,5 +1,8 @@
 #include "design/kinds.h"
 
+#include "analysis/loads/contents.h"
+#include "analysis/loads/loads.h"
+#include "analysis/rules/criterion.h"
 #include "base/error.h"
 #include "base/i18n.h"
 #include "base/spelling.h"
@@ -9,6 +12,14 @@
 static const GbKind *const kinds[] = {
   &gb_edit_targets.kind,
   &gb_edit_bulb.kind,
+
+  /* Loads. */
+  &gb_kind_weight,
+  &gb_kind_tank,
+  &gb_kind_opening,
+  &gb_kind_windage,
+  &gb_kind_condition,
+  &gb_kind_criterion,
 };
 
 guint

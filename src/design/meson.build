@@ -1,4 +1,5 @@
 core_sources += files(
+  'ballast.c',
   'compare-settings.c',
   'comparison.c',
   'describe.c',

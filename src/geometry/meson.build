@@ -1,4 +1,5 @@
 core_sources += files(
+  'box-cut.c',
   'box-tree.c',
   'chain.c',
   'clip.c',

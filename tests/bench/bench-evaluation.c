@@ -1,16 +1,8 @@
-/* The GZ curve and the resistance curve. */
+/* The resistance curve. */
 
 #include "analysis/resistance/curve.h"
-#include "analysis/stability/stability.h"
 #include "bench/timing.h"
 #include "support/support.h"
-
-static void
-gz_curve (gpointer data)
-{
-  GbStability stability;
-  g_assert_true (gb_stability_compute (data, &stability, NULL));
-}
 
 static void
 resistance_curve (gpointer data)
@@ -30,14 +22,11 @@ main (void)
   for (guint i = 0; i < G_N_ELEMENTS (names); i++)
     {
       g_autofree char *input = g_strconcat ("example:", names[i], NULL);
-      g_autofree char *gz =
-          g_strconcat ("GZ at 37 heels, with its angles and areas: ", names[i], NULL);
       g_autofree char *curve = g_strconcat ("Resistance at 50 speeds: ", names[i], NULL);
       g_autoptr (GbModel) model = gb_test_model (input, NULL);
       GbResistanceCase test;
       g_assert_true (gb_resistance_case_of (&model->subject, &test, NULL));
 
-      gb_bench_report (gz, gb_bench_median (gz_curve, &model->subject, 9), "ms", 40);
       gb_bench_report (curve, gb_bench_median (resistance_curve, &test, 51), "ms", 1);
     }
   return 0;

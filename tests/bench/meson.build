@@ -4,6 +4,7 @@ benchmarks = [
   'bench-optimise.c',
   'bench-planking.c',
   'bench-ships.c',
+  'bench-stability.c',
   'bench-step.c',
   'bench-study.c',
   'bench-variation.c',

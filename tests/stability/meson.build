@@ -1,3 +1,7 @@
 tests = [
+  'test-rules.c',
+  'test-solid.c',
   'test-stability.c',
+  'test_loads.py',
+  'test_verdicts.py',
 ]

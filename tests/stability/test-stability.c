@@ -1,3 +1,4 @@
+#include "analysis/stability/stability.h"
 #include "analysis/stability/tables.h"
 #include "support/support.h"
 
@@ -29,15 +30,15 @@ barge_new (double draft, double vcg)
   gb_values_set (barge.values, "load.vcg", GB_NUMBER (vcg));
   g_assert_true (
       gb_hydrostatics_compute (barge.subject.hull->mesh, draft, 1000, &barge.subject.hydro, NULL));
+  barge.subject.canoe = barge.subject.hydro;
   return barge;
 }
 
-static GbStability
+static GbStability *
 stability_of (const GbSubject *subject)
 {
   g_autoptr (GError) error = NULL;
-  GbStability stability;
-  gb_stability_compute (subject, &stability, &error);
+  GbStability *stability = gb_stability_new (subject, &error);
   g_assert_no_error (error);
   return stability;
 }
@@ -65,19 +66,19 @@ static void
 test_box_curve (void)
 {
   g_auto (Barge) barge = barge_new (DEPTH / 2, 2.3);
-  GbStability s = stability_of (&barge.subject);
+  g_autoptr (GbStability) s = stability_of (&barge.subject);
 
   for (int heel = 0; heel <= 180; heel += 3)
     {
       GbFloating at;
-      g_assert_true (gb_stability_at (&s, heel, &at, NULL));
+      g_assert_true (gb_gz_curve_at (&s->curve, heel, &at, NULL));
       gb_assert_near (at.gz, half_full_gz (heel, 2.3), 1e-8);
       gb_assert_near (at.trim, 0, 1e-7);
     }
-  gb_assert_near (s.gm, 1 + 64.0 / 24 - 2.3, 1e-9);
-  gb_assert_near (s.deck_edge_heel, gb_degrees (atan (0.5)), 0.005);
-  gb_assert_near (half_full_gz (s.vanishing_heel, 2.3), 0, 1e-4);
-  gb_assert_near (s.float_draft, 2, 1e-9);
+  gb_assert_near (s->gm, 1 + 64.0 / 24 - 2.3, 1e-9);
+  gb_assert_near (s->curve.deck_edge_heel, gb_degrees (atan (0.5)), 0.005);
+  gb_assert_near (half_full_gz (s->curve.vanishing_heel, 2.3), 0, 1e-4);
+  gb_assert_near (s->float_draft, 2, 1e-9);
 }
 
 static void
@@ -85,7 +86,7 @@ test_box_areas (void)
 {
   g_auto (Barge) barge = barge_new (DEPTH / 2, 2.3);
   gb_values_set (barge.values, "load.flooding_angle", GB_NUMBER (37));
-  GbStability s = stability_of (&barge.subject);
+  g_autoptr (GbStability) s = stability_of (&barge.subject);
 
   double area[2] = { 0 };
   double top = 0;
@@ -98,12 +99,12 @@ test_box_areas (void)
       top_heel = gz > top ? heel : top_heel;
       top = fmax (top, gz);
     }
-  gb_assert_near (s.area_0_30, area[0], 1e-7);
-  gb_assert_near (s.area_30_40, area[1], 1e-7);
-  gb_assert_near (s.area_0_40, area[0] + area[1], 1e-7);
-  gb_assert_near (s.gz_max, top, 1e-6);
-  gb_assert_near (s.gz_max_heel, top_heel, 0.02);
-  gb_assert_near (s.imo_margin, 100 * (top_heel / 25 - 1), 0.1);
+  gb_assert_near (s->curve.area_0_30, area[0], 1e-7);
+  gb_assert_near (s->curve.area_30_40, area[1], 1e-7);
+  gb_assert_near (s->curve.area_0_40, area[0] + area[1], 1e-7);
+  gb_assert_near (s->curve.gz_max, top, 1e-6);
+  gb_assert_near (s->curve.gz_max_heel, top_heel, 0.02);
+  gb_assert_near (s->imo_margin, 100 * (top_heel / 25 - 1), 0.1);
 }
 
 /* Lightly laden, the bilge leaves the water first, and the wet section is a triangle. */
@@ -111,10 +112,10 @@ static void
 test_box_bilge_out (void)
 {
   g_auto (Barge) barge = barge_new (0.5, 1);
-  GbStability s = stability_of (&barge.subject);
+  g_autoptr (GbStability) s = stability_of (&barge.subject);
   double heel = gb_radians (30);
   double foot = sqrt (2 * BEAM * 0.5 / tan (heel));
-  gb_assert_near (s.curve[6].gz,
+  gb_assert_near (s->curve.points[6].gz,
                   (BEAM / 2 - foot / 3) * cos (heel) + (foot * tan (heel) / 3 - 1) * sin (heel),
                   1e-8);
 }
@@ -133,11 +134,11 @@ test_trim (void)
   g_auto (Barge) barge = barge_new (2, 2);
   double bm = LENGTH * LENGTH / 24;
   gb_values_set (barge.values, "load.lcg", GB_NUMBER (20 - shift_for (3, bm - 1, bm)));
-  GbStability s = stability_of (&barge.subject);
+  g_autoptr (GbStability) s = stability_of (&barge.subject);
 
-  gb_assert_near (s.float_trim, 3, 1e-6);
-  gb_assert_near (s.float_draft_aft, 2 + 20 * tan (gb_radians (3)), 1e-6);
-  gb_assert_near (s.float_draft_forward, 2 - 20 * tan (gb_radians (3)), 1e-6);
+  gb_assert_near (s->float_trim, 3, 1e-6);
+  gb_assert_near (s->float_draft_aft, 2 + 20 * tan (gb_radians (3)), 1e-6);
+  gb_assert_near (s->float_draft_forward, 2 - 20 * tan (gb_radians (3)), 1e-6);
 }
 
 static void
@@ -146,16 +147,16 @@ test_list (void)
   g_auto (Barge) barge = barge_new (2, 2);
   double bm = BEAM * BEAM / 24;
   gb_values_set (barge.values, "load.tcg", GB_NUMBER (shift_for (12, bm - 1, bm)));
-  GbStability s = stability_of (&barge.subject);
-  gb_assert_near (s.float_heel, -12, 0.005);
-  gb_assert_near (s.side * s.curve[0].gz, -s.loading.tcg, 1e-9);
+  g_autoptr (GbStability) s = stability_of (&barge.subject);
+  gb_assert_near (s->float_heel, -12, 0.005);
+  gb_assert_near (s->curve.side * s->curve.points[0].gz, -s->condition->loading.gravity.y, 1e-9);
 }
 
 static char *
 first_warning (const GbStability *stability)
 {
   g_autoptr (GbReport) report = gb_report_new ();
-  gb_stability_report (stability, report);
+  gb_stability_report (stability, FALSE, report);
   g_assert_cmpuint (report->warnings->len, >, 0);
   return g_strdup (report->warnings->pdata[0]);
 }
@@ -165,16 +166,17 @@ test_loll_and_capsize (void)
 {
   double bm = BEAM * BEAM / 24;
   g_auto (Barge) tender = barge_new (2, 1 + bm + 0.05);
-  GbStability s = stability_of (&tender.subject);
-  g_autofree char *lolls = first_warning (&s);
-  gb_assert_near (s.float_heel, gb_degrees (atan (sqrt (2 * 0.05 / bm))), 0.005);
+  g_autoptr (GbStability) s = stability_of (&tender.subject);
+  g_autofree char *lolls = first_warning (s);
+  gb_assert_near (s->float_heel, gb_degrees (atan (sqrt (2 * 0.05 / bm))), 0.005);
   g_assert_nonnull (g_strrstr (lolls, "lolls"));
 
   g_auto (Barge) top_heavy = barge_new (2, 6);
+  gb_stability_unref (s);
   s = stability_of (&top_heavy.subject);
-  g_autofree char *capsizes = first_warning (&s);
-  gb_assert_near (s.float_heel, 180, 0);
-  g_assert_cmpfloat (s.imo_margin, <, 0);
+  g_autofree char *capsizes = first_warning (s);
+  gb_assert_near (s->float_heel, 180, 0);
+  g_assert_cmpfloat (s->imo_margin, <, 0);
   g_assert_nonnull (g_strrstr (capsizes, "capsizes"));
 }
 
@@ -183,15 +185,14 @@ test_refusals (void)
 {
   g_auto (Barge) barge = barge_new (2, 2);
   g_autoptr (GError) error = NULL;
-  GbStability s;
   gb_values_set (barge.values, "load.mass", GB_NUMBER (1000 * LENGTH * BEAM * DEPTH + 1));
-  g_assert_false (gb_stability_compute (&barge.subject, &s, &error));
+  g_assert_null (gb_stability_new (&barge.subject, &error));
   gb_assert_blames (error, GB_ERROR_METHOD, "load.mass");
 
   g_clear_error (&error);
   gb_values_set (barge.values, "load.mass", GB_NO_VALUE);
   gb_values_set (barge.values, "load.lcg", GB_NUMBER (1));
-  g_assert_false (gb_stability_compute (&barge.subject, &s, &error));
+  g_assert_null (gb_stability_new (&barge.subject, &error));
   gb_assert_blames (error, GB_ERROR_METHOD, "load.lcg");
 }
 
@@ -226,10 +227,10 @@ test_dtmb_5415 (void)
     return;
 
   g_autoptr (GbModel) model = gb_test_model (path, "load.mass=8635t load.vcg=7.555");
-  GbStability s = stability_of (&model->subject);
+  g_autoptr (GbStability) s = stability_of (&model->subject);
   for (gsize i = 0; i < G_N_ELEMENTS (published); i++)
-    gb_assert_near (s.curve[2 * (i + 1)].gz, published[i], 0.035);
-  gb_assert_near (s.float_trim, 0, 1e-6);
+    gb_assert_near (s->curve.points[2 * (i + 1)].gz, published[i], 0.035);
+  gb_assert_near (s->float_trim, 0, 1e-6);
 }
 
 int

@@ -99,11 +99,10 @@ gb_particulars_of (const GbSubject *subject, GbParticulars *out, GError **error)
         _ ("The resistance methods are for hulls at the surface, and this one is submerged"));
   if (!gb_loading_of (subject, &loading, error)
       || (loading.mass != hydro.displacement
-          && !gb_hydrostatics_compute (mesh, loading.level.water.offset, subject->water.density,
-                                       &hydro, error)))
+          && !gb_hydrostatics_compute (mesh, loading.draft, subject->water.density, &hydro, error)))
     return FALSE;
 
-  *out = gb_inspect (mesh, &hydro, loading.body.gravity);
+  *out = gb_inspect (mesh, &hydro, loading.gravity);
   override (out, subject->values);
   out->entrance_estimated &= !is_given (subject->values, "inspect.entrance");
   return TRUE;

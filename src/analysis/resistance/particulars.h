@@ -1,7 +1,7 @@
 /* Hollister's inspection: all that a resistance method needs to know of the hull. */
 #pragma once
 
-#include "analysis/stability/loading.h"
+#include "analysis/loads/loading.h"
 
 /* Of one hull, where there are two. The table in particulars.c defines each figure. */
 typedef struct

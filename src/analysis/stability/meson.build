@@ -1,6 +1,9 @@
 core_sources += files(
-  'floating.c',
-  'loading.c',
+  'basis.c',
+  'heeled.c',
+  'limit.c',
   'stability.c',
+  'strength.c',
   'tables.c',
+  'verdicts.c',
 )

@@ -1,16 +1,15 @@
 #include "analysis/stability/stability.h"
 
+#include "analysis/immersion.h"
 #include "base/error.h"
 #include "base/i18n.h"
-#include "base/solve.h"
 
-#define HEEL_TOLERANCE 0.002 /* degrees */
-#define JUST_OFF 0.01        /* degrees from a symmetric position, where GZ is zero by symmetry */
+#define BALANCED 1e-6 /* of the beam: a lever that is only rounding */
+#define NO_LIST 1e-4  /* of the beam: a lever that a mesh's uneven faces may give */
 
-#define RESULT(field, quantity, label, help)                                                       \
-  {                                                                                                \
-#field, label, help, quantity, offsetof(GbStability, field)                                    \
-  }
+/* clang-format off */
+#define RESULT(field, quantity, label, help) { #field, label, help, quantity, offsetof (GbStability, field) }
+/* clang-format on */
 
 static const GbResult floating_results[] = {
   RESULT (float_draft, GB_LENGTH, N_ ("Draught amidships"),
@@ -24,300 +23,399 @@ static const GbResult floating_results[] = {
 };
 
 static const GbResult initial_results[] = {
-  RESULT (gm, GB_LENGTH, N_ ("GM"), N_ ("Transverse metacentric height, upright")),
+  RESULT (gm, GB_LENGTH, N_ ("GM"),
+          N_ ("Transverse metacentric height, upright, allowing for free surfaces")),
+  RESULT (gm_solid, GB_LENGTH, N_ ("GM, solid"), N_ ("The same, as if the liquids were frozen")),
   RESULT (gml, GB_LENGTH, N_ ("GMl"), N_ ("Longitudinal metacentric height, upright")),
 };
 
-static const GbResult stability_results[] = {
-  RESULT (gz_max, GB_LENGTH, N_ ("Greatest GZ"),
-          N_ ("The greatest righting lever before stability vanishes")),
-  RESULT (gz_max_heel, GB_ANGLE, N_ ("Heel at greatest GZ"),
-          N_ ("Where the righting lever is greatest")),
-  RESULT (gz_30, GB_LENGTH, N_ ("GZ at 30° or more"),
-          N_ ("The greatest righting lever at a heel of 30° or more")),
-  RESULT (vanishing_heel, GB_ANGLE, N_ ("Vanishing angle"),
-          N_ ("The heel beyond which she capsizes; 180° if she never does")),
-  RESULT (deck_edge_heel, GB_ANGLE, N_ ("Deck edge under"),
-          N_ ("The heel at which the deck first touches the water")),
-  RESULT (area_0_30, GB_LEVER_AREA, N_ ("Area to 30°"), N_ ("Under the GZ curve")),
-  RESULT (area_0_40, GB_LEVER_AREA, N_ ("Area to 40°"),
-          N_ ("Under the GZ curve, ending at the downflooding angle if that is less")),
-  RESULT (area_30_40, GB_LEVER_AREA, N_ ("Area 30° to 40°"),
-          N_ ("Under the GZ curve, ending at the downflooding angle if that is less")),
-  RESULT (area_positive, GB_LEVER_AREA, N_ ("Positive area"),
-          N_ ("Under the GZ curve, from rest to the vanishing angle")),
+static const GbResult moment_results[] = {
+  RESULT (rm_1, GB_MOMENT, N_ ("Righting moment at 1°"), N_ ("Her weight times GM times sin 1°")),
+  RESULT (rm_30, GB_MOMENT, N_ ("Righting moment at 30°"), N_ ("Her weight times GZ at 30°")),
+};
+
+static const GbResult verdict_results[] = {
+  RESULT (stability_margin, GB_PERCENT, N_ ("Least margin"),
+          N_ ("By how much the worst criterion of her rules is met; negative if it fails")),
   RESULT (imo_margin, GB_PERCENT, N_ ("Least IMO margin"),
-          N_ ("By how much the worst general criterion is met; negative if it fails")),
+          N_ ("The same for the IMO’s general criteria, unless the rules are named")),
 };
 
-const GbResultGroup gb_floating_results = { N_ ("At rest"), GB_RESULTS (floating_results) };
+static const GbResultGroup floating_group = { N_ ("At rest"), GB_RESULTS (floating_results) };
 static const GbResultGroup initial_group = { N_ ("Upright"), GB_RESULTS (initial_results) };
-const GbResultGroup gb_stability_results = { N_ ("Stability"), GB_RESULTS (stability_results) };
+static const GbResultGroup moment_group = { N_ ("Stiffness"), GB_RESULTS (moment_results) };
+static const GbResultGroup verdict_group = { N_ ("Verdict"), GB_RESULTS (verdict_results) };
 
-/* Some property of the hull as it heels, whose zero is wanted. */
-typedef struct Probe Probe;
-struct Probe
+static void
+unset_figures (const GbResultGroup *group, gpointer fields)
 {
-  const GbStability *stability;
-  double (*measure) (const Probe *probe, const GbFloating *at);
-  const GArray *deck; /* GbVec3 */
-  GbFloating last;
-};
-
-gboolean
-gb_stability_at (const GbStability *stability, double heel, GbFloating *out, GError **error)
-{
-  guint nearest = (guint) CLAMP (lround (heel / GB_GZ_STEP), 0, GB_GZ_POINTS - 1);
-  if (heel == nearest * GB_GZ_STEP)
-    {
-      *out = stability->curve[nearest];
-      return TRUE;
-    }
-  return gb_floating_find (&stability->loading.body, stability->side * heel,
-                           &stability->curve[nearest], out, error);
-}
-
-static double
-lever (const Probe *probe, const GbFloating *at)
-{
-  return probe->stability->side * at->gz;
-}
-
-static double
-lever_slope (const Probe *probe, const GbFloating *at)
-{
-  return at->slope;
-}
-
-static double
-freeboard (const Probe *probe, const GbFloating *at)
-{
-  double least = HUGE_VAL;
-  for (guint i = 0; i < probe->deck->len; i++)
-    least = MIN (least, gb_vec3_dot (at->water.normal, g_array_index (probe->deck, GbVec3, i)));
-  return least - at->water.offset;
-}
-
-static double
-probe_at (double heel, gpointer data)
-{
-  Probe *probe = data;
-  return gb_stability_at (probe->stability, heel, &probe->last, NULL)
-             ? probe->measure (probe, &probe->last)
-             : GB_UNSET;
-}
-
-static double
-next_point (double heel)
-{
-  return (floor (heel / GB_GZ_STEP) + 1) * GB_GZ_STEP;
-}
-
-/* The first heel from `from` to `to` at which the measure has the sign of `sign`, leaving the
- * position there in `probe->last`; GB_UNSET if there is none. */
-static double
-first_heel (Probe *probe, double from, double to, double sign)
-{
-  if (probe_at (from, probe) * sign > 0)
-    return from;
-
-  while (from < to)
-    {
-      double next = fmin (next_point (from), to);
-      double heel;
-      if (probe_at (next, probe) * sign > 0
-          && gb_solve_root (probe_at, probe, from, next, HEEL_TOLERANCE, &heel))
-        {
-          probe_at (heel, probe);
-          return heel;
-        }
-      from = next;
-    }
-  return GB_UNSET;
-}
-
-/* The greatest lever between two heels: at one of them, or at the top of a hump. */
-static GbFloating
-greatest_lever (const GbStability *s, double from, double to)
-{
-  Probe probe = { s, lever_slope };
-  probe_at (from, &probe);
-  GbFloating best = probe.last;
-
-  while (gb_is_set (from = first_heel (&probe, from, to, 1)))
-    {
-      double top = first_heel (&probe, from + HEEL_TOLERANCE, to, -1);
-      if (lever (&probe, &probe.last) > lever (&probe, &best))
-        best = probe.last;
-      if (!gb_is_set (top) || next_point (top) >= to)
-        break;
-      from = next_point (top);
-    }
-  return best;
-}
-
-static double
-find_deck_edge (const GbStability *s)
-{
-  const GbMesh *mesh = s->loading.body.mesh;
-  g_autoptr (GArray) deck = g_array_new (FALSE, FALSE, sizeof (GbVec3));
-  g_autofree guint8 *seen = g_new0 (guint8, mesh->n_vertices);
-  for (const GbTriangle *face = mesh->triangles; face < mesh->triangles + mesh->n_triangles; face++)
-    for (guint k = 0; face->role == GB_ROLE_DECK && k < 3; k++)
-      if (!seen[face->v[k]])
-        {
-          seen[face->v[k]] = TRUE;
-          g_array_append_val (deck, mesh->vertices[face->v[k]]);
-        }
-  return first_heel (&(Probe){ s, freeboard, deck }, 0, 180, -1);
+  for (guint i = 0; i < group->n_results; i++)
+    G_STRUCT_MEMBER (double, fields, group->results[i].offset) = GB_UNSET;
 }
 
 static void
-find_rest (GbStability *s, const GbHydrostatics *hydro)
+find_heights (GbStability *s, const GbFloating *upright)
 {
-  Probe probe = { s, lever };
-  gboolean balanced = fabs (s->curve[0].gz) < 1e-6 * hydro->beam;
-  double heel = balanced && s->gm > 0 ? 0 : first_heel (&probe, JUST_OFF, 180 - JUST_OFF, 1);
+  s->gm_solid = upright->wet.it / upright->wet.volume - upright->rise;
+  s->gm = s->gm_solid - upright->free_surface;
+  s->gml = upright->wet.il / upright->wet.volume - upright->rise - upright->free_surface_along;
+}
 
-  s->rest = heel == 0 ? s->curve[0] : gb_is_set (heel) ? probe.last : s->curve[GB_GZ_POINTS - 1];
-  s->upright = fabs (s->rest.heel) < 90;
-  s->float_heel = s->rest.heel;
-  s->float_trim = s->rest.trim;
-
-  GbPlane water = s->rest.water;
-  double aft = hydro->submerged ? s->loading.level.wet.aft : hydro->lwl_aft;
-  double forward = hydro->submerged ? s->loading.level.wet.forward : aft + hydro->lwl;
-  double cosine = s->upright ? water.normal.z : GB_UNSET;
-  s->float_draft_aft = (water.offset - water.normal.x * aft) / cosine;
-  s->float_draft_forward = (water.offset - water.normal.x * forward) / cosine;
+static void
+find_drafts (GbStability *s, const GbFloating *rest, gboolean upright)
+{
+  const GbSubject *subject = s->basis->subject;
+  const GbHydrostatics *hydro = &subject->hydro;
+  double aft = hydro->submerged ? subject->hull->bounds.min.x : hydro->lwl_aft;
+  double forward = aft + (hydro->submerged ? hydro->loa : hydro->lwl);
+  s->rest = *rest;
+  s->upright = upright;
+  s->float_heel = rest->heel;
+  s->float_trim = rest->trim;
+  s->float_draft_aft = upright ? gb_floating_draft (rest, aft) : GB_UNSET;
+  s->float_draft_forward = upright ? gb_floating_draft (rest, forward) : GB_UNSET;
   s->float_draft = (s->float_draft_aft + s->float_draft_forward) / 2;
 }
 
-static void
-find_range (GbStability *s)
+/* What the rules ask of her as she floats upright, the same for either side. */
+typedef struct
 {
-  Probe probe = { s, lever };
-  GbFloating top = s->curve[0];
-  s->vanishing_heel = s->area_positive = 0;
+  double length, breadth, volume; /* of the canoe body's waterline, and under it */
+  double draft, kg;               /* above the keel */
+  double water;                   /* its z, amidships */
+  GbSideArea above, below;
+} Upright;
 
-  if (s->upright)
+static Upright
+measure_upright (const GbStabilityBasis *basis, const GbCondition *condition, const GbFloating *at)
+{
+  const GbHull *hull = basis->subject->hull;
+  GbImmersion canoe = { 0 };
+  gb_immersion_compute (hull->mesh, at->water, &canoe, NULL);
+  double middle = canoe.area > 0 ? (canoe.aft + canoe.forward) / 2 : at->wet.flotation.x;
+  Upright u = { .length = canoe.forward - canoe.aft,
+                .breadth = canoe.breadth,
+                .volume = canoe.volume,
+                .water = gb_floating_draft (at, middle),
+                .kg = at->gravity.z + at->free_surface - basis->keel,
+                .above = gb_profile_above (basis->profile, at->water),
+                .below = gb_profile_below (basis->profile, at->water) };
+  u.draft = u.water - basis->keel;
+
+  for (guint i = 0; i < basis->loads->windages->len; i++)
     {
-      double rest = fabs (s->rest.heel);
-      double end = first_heel (&probe, rest + JUST_OFF, 180 - JUST_OFF, -1);
-      s->vanishing_heel = gb_is_set (end) ? end : 180;
-      s->area_positive = probe.last.rise - s->rest.rise;
-      top = greatest_lever (s, rest, s->vanishing_heel);
+      GbSideArea added = g_array_index (basis->loads->windages, GbWindage, i).side;
+      added.area *= condition->wind_shares[i];
+      u.above = gb_side_area_add (u.above, added);
     }
-  s->gz_max = lever (&probe, &top);
-  s->gz_max_heel = fabs (top.heel);
-
-  if (s->gz_max_heel < 30)
-    top = greatest_lever (s, 30, fmax (30, s->vanishing_heel));
-  s->gz_30 = lever (&probe, &top);
+  return u;
 }
 
-static gboolean
-find_areas (GbStability *s, GError **error)
+static void
+find_heeling (GbStability *s, const Upright *u)
 {
-  const GbFloating *at_30 = &s->curve[30 / GB_GZ_STEP];
-  GbFloating end;
-  if (!gb_stability_at (s, fmin (40, s->loading.flooding), &end, error))
-    return FALSE;
-  s->area_0_30 = at_30->rise - s->curve[0].rise;
-  s->area_0_40 = end.rise - s->curve[0].rise;
-  s->area_30_40 = fabs (end.heel) > 30 ? end.rise - at_30->rise : 0;
-  return TRUE;
+  const GbRuleSettings *settings = &s->basis->settings;
+  const GbHydrostatics *hydro = &s->basis->subject->hydro;
+  const GbGzCurve *curve = &s->curve;
+  double mass = s->condition->loading.mass;
+  GbGzCursor cursor;
+  GbRighting righting = gb_gz_curve_righting (curve, &cursor);
+
+  /* On the side that she lists away from, the wind must first bring her upright. */
+  double rest = fabs (curve->rest.heel) > 0 ? fabs (curve->rest.heel) : curve->side * s->rest.heel;
+  GbWeatherShip ship = { .mass = mass,
+                         .length = u->length,
+                         .beam = hydro->beam,
+                         .draft = u->draft,
+                         .cb = u->volume / (u->length * hydro->beam * u->draft),
+                         .kg = u->kg,
+                         .gm = s->gm,
+                         .pressure = settings->pressure,
+                         .area = u->above.area,
+                         .arm = u->above.z - u->below.z,
+                         .keel_area = settings->keel_area,
+                         .sharp = settings->bilge == GB_BILGE_SHARP,
+                         .rest = fmax (rest, -50),
+                         .flooding = curve->flooding_angle,
+                         .deck_edge = curve->deck_edge_heel };
+  s->weather = gb_weather_compute (&ship, righting);
+
+  GbPassengerShip ferry = { .mass = mass,
+                            .length = u->length,
+                            .draft = u->draft,
+                            .kg = u->kg,
+                            .crowd =
+                                settings->passengers * settings->passenger_mass * settings->crowd,
+                            .speed = settings->service_speed,
+                            .rest = ship.rest };
+  unset_figures (&gb_passenger_results, &s->passengers);
+  if (settings->passengers > 0 || gb_rules_ask (s->basis->rules, "crowding_heel"))
+    s->passengers = gb_passenger_heels (&ferry, righting);
+
+  /* A boat that is upside down has no heel to be small. */
+  if (!curve->upright)
+    s->weather.heel = s->passengers.crowding_heel = s->passengers.turning_heel = GB_UNSET;
 }
 
-void
-gb_stability_criteria (const GbStability *s, GbCriterion out[GB_CRITERIA])
+static void
+find_stix (GbStability *s, const Upright *u)
 {
-  out[0] = (GbCriterion){ "area_0_30", _ ("Area to 30°"), GB_LEVER_AREA, 0.055, s->area_0_30 };
-  out[1] = (GbCriterion){ "area_0_40", _ ("Area to 40°"), GB_LEVER_AREA, 0.090, s->area_0_40 };
-  out[2] =
-      (GbCriterion){ "area_30_40", _ ("Area 30° to 40°"), GB_LEVER_AREA, 0.030, s->area_30_40 };
-  out[3] = (GbCriterion){ "gz_30", _ ("GZ at 30° or more"), GB_LENGTH, 0.20, s->gz_30 };
-  out[4] = (GbCriterion){ "gz_max_heel", _ ("Heel at greatest GZ"), GB_ANGLE, 25, s->gz_max_heel };
-  out[5] = (GbCriterion){ "gm", _ ("GM"), GB_LENGTH, 0.15, s->gm };
+  const GbRuleSettings *settings = &s->basis->settings;
+  const GbGzCurve *curve = &s->curve;
+  unset_figures (&gb_stix_results, &s->stix);
+  if (!gb_is_set (settings->sail_area + settings->sail_height) || !(u->length > 0))
+    return;
+
+  double flooding = fmin (curve->flooding_angle, 180);
+  double end = gb_gz_curve_end (curve);
+  s->stix = gb_stix_compute (&(GbStixYacht){
+      .mass = s->condition->loading.mass,
+      .length = s->basis->subject->hydro.loa,
+      .beam = s->basis->subject->hydro.beam,
+      .lwl = u->length,
+      .bwl = u->breadth,
+      .sail_area = settings->sail_area,
+      .sail_height = settings->sail_height,
+      .keel_depth = u->water - u->below.z,
+      .vanishing = curve->vanishing_heel,
+      .flooding = flooding,
+      .gz_90 = end >= 90 ? gb_gz_curve_lever (curve, 90) : 0,
+      .gz_flooding = flooding < fmin (end, 90) ? gb_gz_curve_lever (curve, flooding) : 0,
+      .area = curve->area_positive,
+  });
 }
 
-/* The loading, the curve's first point, and the metacentric heights. */
-static gboolean
-float_upright (const GbSubject *subject, GbStability *out, GError **error)
+static void
+add_figures (const GbStability *s, gboolean all, GbReport *report)
 {
-  const GbLoading *loading = &out->loading;
-  GbFloating *upright = &out->curve[0];
-  if (!gb_loading_of (subject, &out->loading, error)
-      || !gb_floating_find (&loading->body, 0, &loading->level, upright, error))
-    return FALSE;
-
-  out->side = loading->tcg - loading->level.wet.buoyancy.y > 1e-6 * subject->hydro.beam ? -1 : 1;
-  out->gm = upright->wet.it / loading->body.volume - upright->rise;
-  out->gml = upright->wet.il / loading->body.volume - upright->rise;
-  return TRUE;
-}
-
-gboolean
-gb_stability_compute (const GbSubject *subject, GbStability *out, GError **error)
-{
-  if (!float_upright (subject, out, error))
-    return FALSE;
-  for (guint i = 1; i < GB_GZ_POINTS; i++)
-    if (!gb_floating_find (&out->loading.body, out->side * i * GB_GZ_STEP, &out->curve[i - 1],
-                           &out->curve[i], error))
-      return FALSE;
-
-  out->deck_edge_heel = find_deck_edge (out);
-  find_rest (out, &subject->hydro);
-  find_range (out);
-  if (!find_areas (out, error))
-    return FALSE;
-
-  GbCriterion criteria[GB_CRITERIA];
-  gb_stability_criteria (out, criteria);
-  out->imo_margin = HUGE_VAL;
-  for (guint i = 0; i < GB_CRITERIA; i++)
-    out->imo_margin = fmin (out->imo_margin, 100 * (criteria[i].actual / criteria[i].required - 1));
-  return TRUE;
-}
-
-void
-gb_stability_report (const GbStability *s, GbReport *report)
-{
-  gb_report_add (report, &gb_floating_results, s);
+  GbRulesKind rules = s->basis->rules;
+  gb_report_add (report, &gb_loading_results, &s->condition->loading);
+  gb_report_add (report, &floating_group, s);
   gb_report_add (report, &initial_group, s);
-  gb_report_add (report, &gb_stability_results, s);
+  gb_report_add (report, &gb_gz_curve_results, &s->curve);
+  gb_report_add (report, &moment_group, s);
+  if (all || gb_rules_ask (rules, "weather_heel"))
+    gb_report_add (report, &gb_weather_results, &s->weather);
+  if (all || gb_is_set (s->passengers.crowding_lever))
+    gb_report_add (report, &gb_passenger_results, &s->passengers);
+  if (all || gb_is_set (s->stix.stix))
+    gb_report_add (report, &gb_stix_results, &s->stix);
+  gb_report_add (report, &verdict_group, s);
+}
 
-  if (s->loading.vcg_assumed)
-    gb_warn (report->warnings,
-             _ ("G is assumed to be at the design waterline; give its true height (load.vcg)"));
+static void
+mark_side (GArray *criteria, double side)
+{
+  for (guint i = 0; i < criteria->len; i++)
+    g_array_index (criteria, GbCriterion, i).side = side;
+}
 
+static void
+find_margins (GbStability *s)
+{
+  s->stability_margin = gb_criterion_margin (gb_criteria_worst (s->criteria));
+  s->imo_margin = gb_criterion_margin (gb_criteria_worst (gb_stability_imo_criteria (s)));
+  s->passed = s->stability_margin >= 0;
+}
+
+/* Heels her to one side, and judges her. `listed` is the side to which she lists, if that is
+ * another. */
+static GbStability *
+judge_side (GbStabilityBasis *basis, GbCondition *condition, const GbFloating *upright,
+            const Upright *u, double side, GbGzReach reach, const GbStability *listed)
+{
+  GbStability *s = g_atomic_rc_box_new0 (GbStability);
+  s->basis = gb_stability_basis_ref (basis);
+  s->condition = gb_condition_ref (condition);
+  s->criteria = g_array_new (FALSE, FALSE, sizeof (GbCriterion));
+  s->general = g_array_new (FALSE, FALSE, sizeof (GbCriterion));
+
+  gb_gz_curve_init (&s->curve, &condition->laden, upright, side, &basis->margin, reach);
+  find_heights (s, upright);
+  find_drafts (s, listed ? &listed->rest : &s->curve.rest,
+               listed ? listed->upright : s->curve.upright);
+  double weight = GB_GRAVITY * condition->loading.mass;
+  s->rm_1 = weight * s->gm * sin (gb_radians (1));
+  s->rm_30 = weight * gb_gz_curve_lever (&s->curve, 30);
+  find_heeling (s, u);
+  find_stix (s, u);
+
+  g_autoptr (GbReport) figures = gb_report_new ();
+  unset_figures (&verdict_group, s);
+  add_figures (s, TRUE, figures);
+  gb_rules_apply (GB_RULES_IMO, &basis->settings, figures, s->general);
+  gb_rules_apply (basis->rules, &basis->settings, figures, s->criteria);
+  gb_own_criteria_apply (basis->own, figures, s->criteria);
+  mark_side (s->general, side);
+  mark_side (s->criteria, side);
+  find_margins (s);
+  return s;
+}
+
+/* Differences within these bounds come from a mesh's uneven faces. */
+static gboolean
+is_worse (const GbStability *a, const GbStability *b)
+{
+  const struct
+  {
+    double a, b, noise;
+  } measures[] = {
+    { a->stability_margin, b->stability_margin, 0.5 },
+    { a->imo_margin, b->imo_margin, 0.5 },
+    { fmin (a->curve.flooding_angle, 180), fmin (b->curve.flooding_angle, 180), 0.05 },
+    { fmin (a->curve.deck_edge_heel, 180), fmin (b->curve.deck_edge_heel, 180), 0.05 },
+  };
+  for (guint i = 0; i < G_N_ELEMENTS (measures); i++)
+    if (fabs (measures[i].a - measures[i].b) > measures[i].noise)
+      return measures[i].a < measures[i].b;
+  return FALSE;
+}
+
+/* With a list, the high side counts only where it fails: the rules look at the low one. */
+static void
+take_worse (GArray *criteria, const GArray *others, gboolean lists)
+{
+  for (guint i = 0; i < criteria->len; i++)
+    {
+      GbCriterion *c = &g_array_index (criteria, GbCriterion, i);
+      const GbCriterion *other = &g_array_index (others, GbCriterion, i);
+      if (gb_criterion_margin (other) < gb_criterion_margin (c) && (!lists || !other->passed))
+        *c = *other;
+    }
+}
+
+GbStability *
+gb_stability_new_for (GbStabilityBasis *basis, GbCondition *condition, GbGzReach reach,
+                      GError **error)
+{
+  GbFloating upright;
+  if (!gb_condition_upright (condition, &upright, error))
+    return NULL;
+
+  double beam = basis->subject->hydro.beam;
+  double side = upright.gz > BALANCED * beam ? -1 : 1;
+  Upright u = measure_upright (basis, condition, &upright);
+  g_autoptr (GbStability) first = judge_side (basis, condition, &upright, &u, side, reach, NULL);
+  if (condition->symmetric && basis->openings_mirror)
+    return g_steal_pointer (&first);
+
+  g_autoptr (GbStability) second = judge_side (basis, condition, &upright, &u, -side, reach, first);
+  gboolean lists = fabs (upright.gz) > NO_LIST * beam;
+  gboolean swap = (first->passed && !second->passed) || (!lists && is_worse (second, first));
+  GbStability *shown = swap ? second : first;
+  const GbStability *other = swap ? first : second;
+  take_worse (shown->criteria, other->criteria, lists && !swap);
+  take_worse (shown->general, other->general, lists && !swap);
+  find_margins (shown);
+  shown->two_sided = TRUE;
+  return gb_stability_ref (shown);
+}
+
+GbStability *
+gb_stability_new (const GbSubject *subject, GError **error)
+{
+  g_autoptr (GbStabilityBasis) basis = gb_stability_basis_new (subject, error);
+  g_autoptr (GbCondition) condition = basis ? gb_condition_new_chosen (basis->loads, error) : NULL;
+  return condition ? gb_stability_new_for (basis, condition, GB_GZ_WHOLE, error) : NULL;
+}
+
+GbStability *
+gb_stability_ref (GbStability *stability)
+{
+  return g_atomic_rc_box_acquire (stability);
+}
+
+static void
+stability_clear (gpointer data)
+{
+  GbStability *s = data;
+  g_array_unref (s->criteria);
+  g_array_unref (s->general);
+  gb_condition_unref (s->condition);
+  gb_stability_basis_unref (s->basis);
+}
+
+void
+gb_stability_unref (GbStability *stability)
+{
+  g_atomic_rc_box_release_full (stability, stability_clear);
+}
+
+const GArray *
+gb_stability_imo_criteria (const GbStability *s)
+{
+  return s->basis->settings.given ? s->criteria : s->general;
+}
+
+char *
+gb_stability_verdict (const GbStability *s)
+{
+  gboolean assumed = s->condition->loading.vcg_assumed;
+  if (s->passed)
+    return g_strdup (assumed ? _ ("Passes, but only with G assumed") : _ ("Passes"));
+  return g_strdup_printf (assumed ? _ ("Fails, with G assumed: %s") : _ ("Fails: %s"),
+                          gb_criteria_worst (s->criteria)->label);
+}
+
+static void
+warn_of_position (const GbStability *s, GPtrArray *warnings)
+{
   GbText gm = gb_quantity_brief (s->gm, GB_LENGTH);
   if (!s->upright)
-    gb_warn (report->warnings,
-             _ ("The boat has no stable position upright: she capsizes (GM is %s)"), gm.text);
+    gb_warn (warnings, _ ("The boat has no stable position upright: she capsizes (GM is %s)"),
+             gm.text);
   else if (s->gm <= 0)
-    gb_warn (report->warnings, _ ("The boat is unstable upright, with a GM of %s: she lolls to %s"),
+    gb_warn (warnings, _ ("The boat is unstable upright, with a GM of %s: she lolls to %s"),
              gm.text, gb_quantity_brief (fabs (s->float_heel), GB_ANGLE).text);
-  if (s->upright && s->rest.wet.deck_wet)
-    gb_warn (report->warnings, _ ("At rest, part of the deck is under water"));
+  if (s->curve.n_points < GB_GZ_POINTS)
+    gb_warn (warnings, _ ("The curve ends at %s: beyond that heel she stands on end"),
+             gb_quantity_brief (gb_gz_curve_end (&s->curve), GB_ANGLE).text);
+  if (!s->upright)
+    return;
+
+  if (gb_least_freeboard (s->basis->deck_edge, s->rest.water) < 0)
+    gb_warn (warnings, _ ("At rest, part of the deck is under water"));
+  const GArray *openings = s->basis->loads->openings;
+  for (guint i = 0; i < openings->len; i++)
+    {
+      const GbOpening *opening = &g_array_index (openings, GbOpening, i);
+      g_autofree char *name = gb_item_name (opening->item);
+      if (gb_plane_height (s->rest.water, opening->point) < 0)
+        gb_warn (warnings, _ ("At rest, the opening “%s” is under water"), name);
+    }
+}
+
+void
+gb_stability_report (const GbStability *s, gboolean all, GbReport *report)
+{
+  add_figures (s, all, report);
+  gb_warnings_merge (report->warnings, s->condition->warnings);
+  warn_of_position (s, report->warnings);
+  gb_warnings_merge (report->warnings, s->basis->warnings);
+  if (s->condition->flooded)
+    gb_warn (report->warnings,
+             _ ("She is flooded, but the sets of rules are for an intact vessel; add criteria of "
+                "your own for damage"));
+  if (gb_rules_ask (s->basis->rules, "weather_heel"))
+    gb_weather_warn (&s->weather, report->warnings);
 }
 
 static gboolean
 report_stability (const GbSubject *subject, const GbProgress *progress, GbReport *report,
                   GError **error)
 {
-  GbStability stability;
-  if (!gb_stability_compute (subject, &stability, error))
-    return FALSE;
-  gb_stability_report (&stability, report);
-  return TRUE;
+  g_autoptr (GbStability) stability = gb_stability_new (subject, error);
+  if (stability)
+    gb_stability_report (stability, TRUE, report);
+  return stability != NULL;
 }
 
 const GbAnalysis gb_analysis_stability = {
   .name = "stability",
-  .params = (const GbParamGroup *const[]){ NULL },
-  .results = (const GbResultGroup *const[]){ &gb_floating_results, &gb_stability_results, NULL },
+  .params = gb_rule_params,
+  .results = (const GbResultGroup *const[]){ &floating_group, &gb_gz_curve_results, &moment_group,
+                                             &gb_weather_results, &gb_passenger_results,
+                                             &gb_stix_results, &verdict_group, NULL },
   .run = report_stability,
 };
 
@@ -325,10 +423,13 @@ static gboolean
 report_initial (const GbSubject *subject, const GbProgress *progress, GbReport *report,
                 GError **error)
 {
-  GbStability stability;
-  if (!float_upright (subject, &stability, error))
+  g_autoptr (GbCondition) condition = gb_condition_of (subject, error);
+  GbFloating upright;
+  GbStability heights;
+  if (!condition || !gb_condition_upright (condition, &upright, error))
     return FALSE;
-  gb_report_add (report, &initial_group, &stability);
+  find_heights (&heights, &upright);
+  gb_report_add (report, &initial_group, &heights);
   return TRUE;
 }
 

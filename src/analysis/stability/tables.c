@@ -1,65 +1,27 @@
 #include "analysis/stability/tables.h"
 
+#include "analysis/immersion.h"
+#include "analysis/stability/limit.h"
 #include "base/error.h"
 #include "base/i18n.h"
 
 #define BONJEAN_STATIONS 11
 #define BOOKLET_ROWS 20
 
-GbTable *
-gb_tabulate_gz (const GbStability *stability, GbSteps heels, GError **error)
-{
-  g_autoptr (GbTable) table = gb_table_new (_ ("Righting levers"));
-  gb_table_add_column (table, "heel", _ ("Heel"), GB_ANGLE);
-  gb_table_add_column (table, "gz", _ ("GZ"), GB_LENGTH);
-  gb_table_add_column (table, "trim", _ ("Trim"), GB_ANGLE);
-
-  for (guint i = 0; i < heels.count; i++)
-    {
-      double heel = gb_steps_at (heels, i);
-      GbFloating at;
-      if (!gb_stability_at (stability, heel, &at, error))
-        return NULL;
-      gb_table_add_numbers (table, (double[]){ heel, stability->side * at.gz, at.trim });
-    }
-  return g_steal_pointer (&table);
-}
-
-GbTable *
-gb_tabulate_criteria (const GbStability *stability)
-{
-  GbTable *table = gb_table_new (_ ("IMO 2008 general criteria"));
-  guint name = gb_table_add_column (table, "name", _ ("Name"), GB_TEXT);
-  guint label = gb_table_add_column (table, "label", _ ("Criterion"), GB_TEXT);
-  guint required = gb_table_add_column (table, "required", _ ("Required"), GB_RATIO);
-  guint actual = gb_table_add_column (table, "actual", _ ("Actual"), GB_RATIO);
-  guint margin = gb_table_add_column (table, "margin", _ ("Margin"), GB_RATIO);
-  guint unit = gb_table_add_column (table, "unit", _ ("Unit"), GB_TEXT);
-  guint passed = gb_table_add_column (table, "passed", _ ("Passed"), GB_FLAG);
-
-  GbCriterion criteria[GB_CRITERIA];
-  gb_stability_criteria (stability, criteria);
-  for (const GbCriterion *c = criteria; c < criteria + GB_CRITERIA; c++)
-    {
-      guint row = gb_table_add_row (table);
-      gb_table_set_text (table, row, name, c->name);
-      gb_table_set_text (table, row, label, c->label);
-      gb_table_set_number (table, row, required, c->required);
-      gb_table_set_number (table, row, actual, c->actual);
-      gb_table_set_number (table, row, margin, c->actual - c->required);
-      gb_table_set_text (table, row, unit, gb_unit_of (c->quantity, (GbUnits){ 0 }).symbol);
-      gb_table_set_number (table, row, passed, c->actual >= c->required);
-    }
-  return table;
-}
-
 GbSteps
-gb_booklet_drafts (const GbSubject *subject)
+gb_booklet_drafts (const GbSubject *subject, GbBookletKind kind)
 {
   double keel = subject->hull->bounds.min.z;
   double top = fmin (subject->hydro.depth, keel + 2.5 * (subject->hydro.draft - keel));
   double step = gb_number_round_step ((top - keel) / BOOKLET_ROWS);
   double first = floor (keel / step + 0.1) + 1;
+  if (kind == GB_BOOKLET_LIMIT)
+    {
+      double draft = subject->hydro.draft - keel;
+      top = fmin (top, keel + 1.3 * draft);
+      step = gb_number_round_step (0.05 * draft);
+      first = floor ((keel + 0.5 * fmin (draft, top - keel)) / step);
+    }
   double last = ceil (top / step - 0.1) - 1;
 
   /* With the deck awash the waterplane dwindles, and the coefficients mean nothing. */
@@ -116,7 +78,9 @@ static gboolean
 find_hydrostatics (const GbSubject *subject, double draft, double *cells, GError **error)
 {
   GbHydrostatics hydro;
-  if (!gb_hydrostatics_compute (subject->hull->mesh, draft, subject->water.density, &hydro, error))
+  if (!gb_hydrostatics_compute (subject->hull->mesh, draft, subject->water.density, &hydro, error)
+      || (subject->vessel
+          && !gb_vessel_float (subject->vessel, subject->water.density, &hydro, error)))
     return FALSE;
   for (guint k = 0; k < G_N_ELEMENTS (hydrostatic_columns); k++)
     cells[k] =
@@ -131,27 +95,24 @@ find_areas (const GbSubject *subject, double draft, double *cells)
   const GbHydrostatics *hydro = &subject->hydro;
   double aft = hydro->submerged ? hydro->sac.aft : hydro->lwl_aft;
   double length = hydro->submerged ? hydro->loa : hydro->lwl;
-  gb_section_areas (subject->hull->mesh, draft, aft + 1e-7 * length, aft + (1 - 1e-7) * length,
-                    BONJEAN_STATIONS, cells);
+  gb_section_areas (gb_subject_mesh (subject), draft, aft + 1e-7 * length,
+                    aft + (1 - 1e-7) * length, BONJEAN_STATIONS, cells);
 }
 
 /* A heel at which the hull stands on end has no lever, and its cell stays empty. */
 static gboolean
-find_levers (const GbSubject *subject, double draft, GbSteps heels, double *cells, GError **error)
+find_levers (GbLoads *loads, double draft, GbSteps heels, double *cells, GError **error)
 {
-  const GbMesh *mesh = subject->hull->mesh;
-  GbFloating at = { .water = gb_plane_level (draft) };
-  GbBody body;
-  if (!gb_immersion_compute (mesh, at.water, &at.wet, error))
-    return FALSE;
-  cells[0] = at.wet.volume * subject->water.density;
-  if (!gb_body_init (&body, mesh, cells[0], subject->water.density, error))
+  g_autoptr (GbCondition) level = gb_condition_new_at (loads, draft, 0, error);
+  if (!level)
     return FALSE;
 
-  body.gravity = gb_vec3 (at.wet.buoyancy.x, 0, 0);
+  GbLaden laden = level->laden;
+  GbFloating at = level->level;
+  laden.gravity.y = 0;
+  cells[0] = level->loading.mass;
   for (guint k = 0; k < heels.count; k++)
-    cells[1 + k] =
-        gb_floating_find (&body, gb_steps_at (heels, k), &at, &at, NULL) ? at.gz : GB_UNSET;
+    cells[1 + k] = gb_floating_find (&laden, gb_steps_at (heels, k), &at, &at) ? at.gz : GB_UNSET;
   return TRUE;
 }
 
@@ -159,6 +120,16 @@ GbTable *
 gb_tabulate_booklet (const GbSubject *subject, GbBookletKind kind, GbSteps drafts, GbSteps heels,
                      const GbProgress *progress, GError **error)
 {
+  if (kind == GB_BOOKLET_LIMIT)
+    {
+      g_autoptr (GbStabilityBasis) basis = gb_stability_basis_new (subject, error);
+      return basis ? gb_tabulate_limits (basis, drafts, progress, error) : NULL;
+    }
+
+  g_autoptr (GbLoads) loads = kind == GB_BOOKLET_CROSS ? gb_loads_new (subject, error) : NULL;
+  if (kind == GB_BOOKLET_CROSS && !loads)
+    return NULL;
+
   g_autoptr (GbTable) table = new_booklet (kind, heels);
   g_autofree double *row = g_new (double, gb_table_n_columns (table));
 
@@ -170,7 +141,7 @@ gb_tabulate_booklet (const GbSubject *subject, GbBookletKind kind, GbSteps draft
 
       if (kind == GB_BOOKLET_BONJEAN)
         find_areas (subject, draft, row + 1);
-      else if (kind == GB_BOOKLET_CROSS ? !find_levers (subject, draft, heels, row + 1, error)
+      else if (kind == GB_BOOKLET_CROSS ? !find_levers (loads, draft, heels, row + 1, error)
                                         : !find_hydrostatics (subject, draft, row + 1, error))
         {
           g_prefix_error (error, _ ("At a draught of %s: "),

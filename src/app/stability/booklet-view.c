@@ -49,7 +49,7 @@ booklet_free (gpointer data)
 static GbTable *
 tabulate (const GbModel *model, GbBookletKind kind, const GbProgress *progress, GError **error)
 {
-  return gb_tabulate_booklet (&model->subject, kind, gb_booklet_drafts (&model->subject),
+  return gb_tabulate_booklet (&model->subject, kind, gb_booklet_drafts (&model->subject, kind),
                               GB_CROSS_HEELS, progress, error);
 }
 

@@ -1,6 +1,6 @@
 #include "app/stability/lever-view.h"
 
-#include "analysis/stability/tables.h"
+#include "analysis/stability/verdicts.h"
 #include "app/findings.h"
 #include "app/job.h"
 #include "app/scene/scene-view.h"
@@ -47,7 +47,8 @@ show_pose (gpointer owner, gpointer result, const GError *error)
   if (pose)
     {
       GbUnits units = pose->levers->units;
-      GbPoint point = gb_point (fabs (pose->at.heel), pose->levers->stability.side * pose->at.gz);
+      GbPoint point =
+          gb_point (fabs (pose->at.heel), pose->levers->stability->curve.side * pose->at.gz);
       marker = gb_drawing_new (NULL, units);
       gb_drawing_add_mark (marker, GB_PEN (.ink = GB_INK_HIGHLIGHT, .weight = GB_WEIGHT_BOLD),
                            GB_MARK_DOT, point);
@@ -110,8 +111,11 @@ show_levers (gpointer owner, gpointer result, const GError *error)
   self->levers = levers;
 
   gb_drawing_view_set_drawing (self->curve, levers ? levers->plot : NULL);
-  gb_table_view_set_table (self->criteria, levers ? gb_levers_tabulate_criteria (levers) : NULL,
-                           units);
+  gb_table_view_set_table (
+      self->criteria,
+      levers ? gb_tabulate_criteria_shown (levers->stability, levers->parent_stability, units)
+             : NULL,
+      units);
   gb_figures_view_set (self->figures, levers ? levers->report : NULL,
                        levers ? levers->parent_report : NULL, units);
   gb_messages_set (self->messages, error, levers ? levers->report->warnings : NULL);
@@ -135,12 +139,12 @@ gb_lever_view_export (GbLeverView *self)
   if (!self->levers)
     return;
 
-  const GbStability *stability = &self->levers->stability;
+  const GbStability *stability = self->levers->stability;
   g_autoptr (GPtrArray) plots = gb_plots_new ();
   g_autoptr (GPtrArray) tables = gb_tables_new ();
   g_ptr_array_add (plots, gb_drawing_ref (self->levers->plot));
-  g_ptr_array_add (tables, gb_tabulate_gz (stability, (GbSteps){ 0, 180, GB_GZ_POINTS }, NULL));
-  g_ptr_array_add (tables, gb_tabulate_criteria (stability));
+  g_ptr_array_add (tables, gb_tabulate_gz (stability, (GbSteps){ 0, 180, GB_GZ_POINTS }));
+  g_ptr_array_add (tables, gb_tabulate_criteria (stability, FALSE));
   gb_findings_offer (GTK_WIDGET (self), self->curve_job, _ ("Righting levers"), plots, 1, tables,
                      self->levers->units);
 }

@@ -15,9 +15,9 @@ struct GbLevers
   GbUnits units;
   GbLevers *previous; /* until computed: its parent's curve may serve again */
 
-  GbStability stability, parent_stability;
-  GbReport *report, *parent_report; /* the parent's is NULL if it has no curve */
-  GbDrawing *plot;
+  GbStability *stability, *parent_stability; /* the parent's is NULL if it has no curve */
+  GbReport *report, *parent_report;
+  GbDrawing *plot, *weather_plot; /* the second may be NULL */
 };
 
 /* `parent` and `previous` may be NULL. */
@@ -25,9 +25,6 @@ GbLevers *gb_levers_new (GbModel *model, GbModel *parent, GbUnits units, GbLever
 GbLevers *gb_levers_ref (GbLevers *levers);
 void gb_levers_unref (GbLevers *levers);
 gboolean gb_levers_compute (GbLevers *levers, GError **error);
-
-/* The criteria as they are shown: each row in its own unit, and with the parent's value. */
-GbTable *gb_levers_tabulate_criteria (const GbLevers *levers);
 
 /* The pictures of the hull at one heel. */
 typedef struct

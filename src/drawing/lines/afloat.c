@@ -13,12 +13,12 @@ typedef struct
 } View;
 
 void
-gb_afloat_centres (const GbBody *body, const GbFloating *at, GbCentre out[3])
+gb_afloat_centres (const GbFloating *at, GbCentre out[3])
 {
   GbVec3 metacentre =
-      gb_vec3_add_scaled (at->wet.buoyancy, at->water.normal, at->wet.it / body->volume);
-  out[0] = (GbCentre){ "G", GB_INK_BAD, body->gravity };
-  out[1] = (GbCentre){ "B", GB_INK_WATER, at->wet.buoyancy };
+      gb_vec3_add_scaled (at->wet.centroid, at->water.normal, at->wet.it / at->wet.volume);
+  out[0] = (GbCentre){ "G", GB_INK_BAD, at->gravity };
+  out[1] = (GbCentre){ "B", GB_INK_WATER, at->wet.centroid };
   out[2] = (GbCentre){ "M", GB_INK_GOOD, metacentre };
 }
 
@@ -55,7 +55,7 @@ add_seams (View view, const GbHull *hull, GbPen pen)
 
 /* The water and the centres are drawn into `frame`, and do not enlarge it. */
 static void
-add_water_and_centres (View view, GbRect frame, const GbBody *body, const GbFloating *at)
+add_water_and_centres (View view, GbRect frame, const GbFloating *at)
 {
   double wide = 20 * gb_rect_size (frame).x;
   const GbPoint sea[] = { { frame.min.x - wide, 0 },
@@ -68,7 +68,7 @@ add_water_and_centres (View view, GbRect frame, const GbBody *body, const GbFloa
                        sea[0], sea[1]);
 
   GbCentre centres[3];
-  gb_afloat_centres (body, at, centres);
+  gb_afloat_centres (at, centres);
   gb_drawing_add_line (view.drawing, GB_PEN (.ink = GB_INK_WATER, .dash = GB_DASH_DASHED),
                        project (view, centres[1].point), project (view, centres[2].point));
   for (guint i = 0; i < G_N_ELEMENTS (centres); i++)
@@ -85,43 +85,46 @@ add_water_and_centres (View view, GbRect frame, const GbBody *body, const GbFloa
 }
 
 GbDrawing *
-gb_afloat_section_new (const GbHull *hull, const GbBody *body, const GbFloating *at, GbUnits units)
+gb_afloat_section_new (const GbSubject *subject, const GbFloating *at, GbUnits units)
 {
   View view = { gb_drawing_new (NULL, units), gb_vec3_scale (at->wet.across, -1), at->water };
+  const GbMesh *mesh = gb_subject_mesh (subject);
+  GbBox bounds = gb_mesh_bounds (mesh);
   double places[STATIONS];
   for (guint i = 0; i < STATIONS; i++)
-    places[i] = gb_lerp (hull->bounds.min.x, hull->bounds.max.x, (i + 0.5) / STATIONS);
+    places[i] = gb_lerp (bounds.min.x, bounds.max.x, (i + 0.5) / STATIONS);
 
   GbCutter cutter = { .normal = { 1, 0, 0 }, .roles = GB_ROLE_ANY };
-  g_autoptr (GPtrArray) stations = gb_cut_many (hull->mesh, cutter, places, STATIONS);
-  g_autoptr (GPtrArray) through_b = gb_cut (hull->mesh, cutter, at->wet.buoyancy.x);
+  g_autoptr (GPtrArray) stations = gb_cut_many (mesh, cutter, places, STATIONS);
+  g_autoptr (GPtrArray) through_b = gb_cut (mesh, cutter, at->wet.centroid.x);
   for (guint i = 0; i < STATIONS; i++)
     add_lines (view, GB_PEN (.ink = GB_INK_STATION, .weight = GB_WEIGHT_HAIR, .fade = 0.6),
                stations->pdata[i], FALSE);
   add_lines (view, GB_PEN (.weight = GB_WEIGHT_BOLD), through_b, FALSE);
 
-  GbPoint g = project (view, body->gravity);
+  GbPoint g = project (view, at->gravity);
   gb_drawing_add_line (view.drawing, GB_PEN (.ink = GB_INK_BAD, .weight = GB_WEIGHT_BOLD), g,
-                       gb_point (project (view, at->wet.buoyancy).x, g.y));
+                       gb_point (project (view, at->wet.centroid).x, g.y));
 
   /* One frame holds her at every heel, so that the scale stays as she rolls. */
-  GbVec3 size = gb_box_size (hull->bounds);
-  GbPoint centre = project (view, gb_box_centre (hull->bounds));
+  GbVec3 size = gb_box_size (bounds);
+  GbPoint centre = project (view, gb_box_centre (bounds));
   double radius = hypot (size.y, size.z) / 2;
   GbRect frame = { { centre.x - radius, centre.y - radius },
                    { centre.x + radius, centre.y + radius } };
-  add_water_and_centres (view, frame, body, at);
+  add_water_and_centres (view, frame, at);
   return view.drawing;
 }
 
 GbDrawing *
-gb_afloat_profile_new (const GbHull *hull, const GbBody *body, const GbFloating *at, GbUnits units)
+gb_afloat_profile_new (const GbSubject *subject, const GbFloating *at, GbUnits units)
 {
   View view = { gb_drawing_new (NULL, units), at->wet.along, at->water };
-  g_autoptr (GPtrArray) profile = gb_cut (
-      hull->mesh, (GbCutter){ .normal = { 0, 1, 0 }, .roles = GB_ROLE_ANY, .port_only = TRUE }, 0);
-  add_seams (view, hull, GB_PEN (.ink = GB_INK_DIM));
+  g_autoptr (GPtrArray) profile =
+      gb_cut (gb_subject_mesh (subject),
+              (GbCutter){ .normal = { 0, 1, 0 }, .roles = GB_ROLE_ANY, .port_only = TRUE }, 0);
+  add_seams (view, subject->hull, GB_PEN (.ink = GB_INK_DIM));
   add_lines (view, GB_PEN (.weight = GB_WEIGHT_MEDIUM), profile, FALSE);
-  add_water_and_centres (view, view.drawing->bounds, body, at);
+  add_water_and_centres (view, view.drawing->bounds, at);
   return view.drawing;
 }

@@ -4,6 +4,7 @@ core_sources += files(
   'guides.c',
   'layout.c',
   'lines-plan.c',
+  'load-plan.c',
   'overlay.c',
   'plan-grid.c',
   'trace-drawing.c',

@@ -1,5 +1,6 @@
 core_sources += files(
   'contour.c',
+  'gz-plot.c',
   'resistance-plots.c',
   'sac-plot.c',
   'search-plots.c',

@@ -2,94 +2,6 @@
 
 #include "base/i18n.h"
 #include "drawing/plot.h"
-#include "geometry/spline.h"
-
-#define CURVE_POINTS 181
-
-static const GbPen parent_pen = { .ink = GB_INK_PARENT,
-                                  .weight = GB_WEIGHT_MEDIUM,
-                                  .dash = GB_DASH_DASHED };
-
-/* Between its points the curve follows their exact slopes, limited where a kink would make it ring.
- */
-static GbSpline *
-gz_spline (const GbStability *s)
-{
-  GbSpline *spline = gb_spline_new (NULL, GB_GZ_POINTS);
-  for (guint i = 0; i < GB_GZ_POINTS; i++)
-    {
-      double behind = fabs (s->curve[i].gz - s->curve[i > 0 ? i - 1 : 1].gz);
-      double ahead = fabs (s->curve[i].gz - s->curve[i + 1 < GB_GZ_POINTS ? i + 1 : i - 1].gz);
-      double steepest = 3 * fmax (behind, ahead) / GB_GZ_STEP;
-      double slope = gb_radians (s->curve[i].slope);
-      spline->knots[i] =
-          (GbKnot){ i * GB_GZ_STEP, s->side * s->curve[i].gz, CLAMP (slope, -steepest, steepest) };
-    }
-  return spline;
-}
-
-static void
-add_gz_curve (GbDrawing *plot, const GbStability *s, const char *label, GbPen pen, gboolean shaded)
-{
-  g_autoptr (GbSpline) spline = gz_spline (s);
-  double heel[CURVE_POINTS];
-  double gz[CURVE_POINTS];
-  for (guint i = 0; i < CURVE_POINTS; i++)
-    {
-      heel[i] = 180.0 * i / (CURVE_POINTS - 1);
-      gz[i] = gb_spline_value (spline, heel[i]);
-    }
-  if (shaded)
-    gb_plot_add_area (plot, NULL, pen.ink, heel, NULL, gz, CURVE_POINTS);
-  gb_plot_add_series (
-      plot, (GbSeries){ .label = label, .pen = pen, .x = heel, .y = gz, .n = CURVE_POINTS });
-}
-
-static void
-add_angle (GbDrawing *plot, const char *name, GbInk ink, double heel)
-{
-  if (!(heel > 0 && heel < 180))
-    return;
-  g_autofree char *label = g_strdup_printf ("%s %.0f°", name, heel);
-  gb_plot_add_upright (plot, label, ink, heel);
-}
-
-GbDrawing *
-gb_gz_plot_new (const GbStability *s, const GbStability *parent, GbUnits units)
-{
-  GbDrawing *plot = gb_plot_new (NULL, (GbAxis){ _ ("Heel"), GB_ANGLE, 0, 180 },
-                                 (GbAxis){ _ ("GZ"), GB_LENGTH, .from_zero = TRUE }, units);
-  if (parent)
-    add_gz_curve (plot, parent, _ ("Parent"), parent_pen, FALSE);
-  add_gz_curve (plot, s, parent ? _ ("Derivative") : NULL,
-                GB_PEN (.ink = GB_INK_SERIES, .weight = GB_WEIGHT_BOLD), TRUE);
-  add_angle (plot, _ ("Deck edge"), GB_INK_DIM, s->deck_edge_heel);
-  add_angle (plot, _ ("Downflooding"), GB_INK_WARNING, s->loading.flooding);
-  add_angle (plot, _ ("Vanishes"), GB_INK_BAD, s->vanishing_heel);
-  if (!s->upright)
-    return plot;
-
-  g_autofree char *top = g_strdup_printf (
-      _ ("%s at %.0f°"), gb_quantity_format (s->gz_max, GB_LENGTH, units).text, s->gz_max_heel);
-  gb_plot_add_point (plot, top, GB_INK_SERIES, gb_point (s->gz_max_heel, s->gz_max));
-
-  /* Room between that label and those of the angles. */
-  gb_drawing_include (plot, gb_point (s->gz_max_heel, 1.35 * s->gz_max));
-
-  /* The tangent stops at the height of the curve, so that a stiff boat's does not flatten the plot.
-   */
-  double reach = fmin (1, 1.1 * s->gz_max / fabs (s->gm));
-  GbPen tangent = { .ink = GB_INK_DIM, .dash = GB_DASH_DOTTED, .weight = GB_WEIGHT_MEDIUM };
-  g_autofree char *gm =
-      g_strdup_printf (_ ("GM %s"), gb_quantity_format (s->gm, GB_LENGTH, units).text);
-  double start = s->side * s->curve[0].gz;
-  gb_plot_add_series (plot, (GbSeries){ .label = gm,
-                                        .pen = tangent,
-                                        .n = 2,
-                                        .x = (double[]){ 0, gb_degrees (reach) },
-                                        .y = (double[]){ start, start + reach * s->gm } });
-  return plot;
-}
 
 /* Draught runs up the page, as it does up the ship. */
 static void
@@ -152,6 +64,88 @@ add_hydrostatic_plots (GPtrArray *plots, const GbTable *table, const GbTable *pa
     }
 }
 
+/* Each stretch is named for the criterion that governs it. */
+static GbDrawing *
+limit_plot_new (const GbTable *table, const GbTable *parent, GbUnits units)
+{
+  guint kg = gb_table_find_column (table, "kg");
+  guint label = gb_table_find_column (table, "label");
+  GbDrawing *plot =
+      gb_plot_new (table->title, axis_of (table, 0, NULL), axis_of (table, kg, NULL), units);
+  add_pair (plot, table, parent, 0, kg, NULL, 0);
+
+  const char *last = NULL;
+  for (guint row = 0; row < gb_table_n_rows (table); row++)
+    {
+      const char *governs = gb_table_cell (table, row, label)->text;
+      GbPoint at = { gb_table_cell (table, row, 0)->number,
+                     gb_table_cell (table, row, kg)->number };
+      if (gb_point_is_gap (at) || g_strcmp0 (governs, last) == 0)
+        continue;
+      gb_plot_add_point (plot, governs, GB_INK_SERIES, at);
+      last = governs;
+    }
+  return plot;
+}
+
+GPtrArray *
+gb_strength_plots_new (const GbTable *table, GbUnits units)
+{
+  static const char *const names[] = { "shear", "moment" };
+  GPtrArray *plots = g_ptr_array_new_with_free_func ((GDestroyNotify) gb_drawing_unref);
+  g_autofree double *x = gb_table_dup_numbers (table, 0);
+  for (guint k = 0; k < G_N_ELEMENTS (names); k++)
+    {
+      guint column = gb_table_find_column (table, names[k]);
+      g_autofree double *y = gb_table_dup_numbers (table, column);
+      GbAxis up = axis_of (table, column, k ? _ ("Hogging moment") : NULL);
+      up.from_zero = TRUE;
+      GbDrawing *plot = gb_plot_new (NULL, axis_of (table, 0, NULL), up, units);
+      gb_plot_add_area (plot, NULL, gb_ink_series (k), x, NULL, y, gb_table_n_rows (table));
+      add_pair (plot, table, NULL, 0, column, NULL, k);
+      g_ptr_array_add (plots, plot);
+    }
+  return plots;
+}
+
+GPtrArray *
+gb_heeled_plots_new (const GbHeeled *heeled, GbUnits units)
+{
+  const GbTable *sections = heeled->sections;
+  GbDrawing *areas = gb_plot_new (sections->title, axis_of (sections, 0, NULL),
+                                  axis_of (sections, 1, _ ("Area")), units);
+  GbDrawing *plan = gb_drawing_new (_ ("Heeled waterlines"), units);
+  for (guint k = 0; k < heeled->waterlines->len; k++)
+    {
+      const GPtrArray *lines = heeled->waterlines->pdata[k];
+      add_pair (areas, sections, NULL, 0, 1 + k, gb_table_column (sections, 1 + k)->label, k);
+      for (guint i = 0; i < lines->len; i++)
+        {
+          const GbPolyline *line = lines->pdata[i];
+          g_autofree GbPoint *points = g_new (GbPoint, line->n_points);
+          for (guint p = 0; p < line->n_points; p++)
+            points[p] = gb_point (line->points[p].x, line->points[p].y);
+          gb_drawing_add_curve (plan, GB_PEN (gb_ink_series (k), GB_WEIGHT_MEDIUM), points,
+                                line->n_points);
+        }
+    }
+
+  GPtrArray *plots = g_ptr_array_new_with_free_func ((GDestroyNotify) gb_drawing_unref);
+  g_ptr_array_add (plots, plan);
+  g_ptr_array_add (plots, areas);
+  return plots;
+}
+
+GbDrawing *
+gb_sounding_plot_new (const GbTable *table, GbUnits units)
+{
+  guint volume = gb_table_find_column (table, "volume");
+  GbDrawing *plot =
+      gb_plot_new (table->title, axis_of (table, volume, NULL), axis_of (table, 0, NULL), units);
+  add_pair (plot, table, NULL, volume, 0, NULL, 0);
+  return plot;
+}
+
 GPtrArray *
 gb_booklet_plots_new (GbBookletKind kind, const GbTable *table, const GbTable *parent,
                       GbUnits units)
@@ -160,6 +154,12 @@ gb_booklet_plots_new (GbBookletKind kind, const GbTable *table, const GbTable *p
   if (kind == GB_BOOKLET_HYDROSTATIC)
     {
       add_hydrostatic_plots (plots, table, parent, units);
+      return plots;
+    }
+
+  if (kind == GB_BOOKLET_LIMIT)
+    {
+      g_ptr_array_add (plots, limit_plot_new (table, parent, units));
       return plots;
     }
 

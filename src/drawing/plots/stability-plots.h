@@ -1,12 +1,18 @@
-/* The pictures of stability. Each `parent` may be NULL. */
+/* The plots of a stability booklet's tables. */
 #pragma once
 
+#include "analysis/stability/heeled.h"
 #include "analysis/stability/tables.h"
 #include "drawing/drawing.h"
 
-/* GZ against heel, with the tangent whose height at one radian is GM, and the angles marked. */
-GbDrawing *gb_gz_plot_new (const GbStability *stability, const GbStability *parent, GbUnits units);
+/* Shear, and bending, from the table of gb_tabulate_strength(). */
+GPtrArray *gb_strength_plots_new (const GbTable *table, GbUnits units);
 
-/* A list of the plots of a booklet's table. */
+/* The heeled waterlines from above, and their sectional area curves. */
+GPtrArray *gb_heeled_plots_new (const GbHeeled *heeled, GbUnits units);
+
+GbDrawing *gb_sounding_plot_new (const GbTable *table, GbUnits units);
+
+/* A list of the plots of a table over draught. `parent` may be NULL. */
 GPtrArray *gb_booklet_plots_new (GbBookletKind kind, const GbTable *table, const GbTable *parent,
                                  GbUnits units);

@@ -10,19 +10,11 @@
 #include "drawing/plots/resistance-plots.h"
 #include "drawing/plots/sac-plot.h"
 #include "drawing/plots/stability-plots.h"
+#include "formats/export/booklet.h"
 #include "formats/export/export.h"
 #include "formats/findings.h"
 
-#define A4 ((GbPoint){ 210 * GB_MM, 297 * GB_MM })
-#define LETTER ((GbPoint){ 8.5 * GB_INCH, 11 * GB_INCH })
 #define SPEEDS 10 /* rows of the table */
-
-static void
-add_warnings (GbPad *pad, const GPtrArray *warnings)
-{
-  for (guint i = 0; i < warnings->len; i++)
-    gb_pad_add_text (pad, GB_INK_WARNING, warnings->pdata[i]);
-}
 
 /* Takes `table`. */
 static void
@@ -32,57 +24,21 @@ add_table (GbPad *pad, GbTable *table)
   gb_table_free (table);
 }
 
-/* Those that have a value, down two columns. */
-static void
-add_figures (GbPad *pad, const char *title, const GbReport *report, GbUnits units)
-{
-  g_autoptr (GPtrArray) figures = g_ptr_array_new ();
-  for (guint i = 0; i < report->figures->len; i++)
-    if (gb_is_set (g_array_index (report->figures, GbFigure, i).value))
-      g_ptr_array_add (figures, &g_array_index (report->figures, GbFigure, i));
-
-  GbTable *table = gb_table_new (title);
-  for (guint side = 0; side < 2; side++)
-    {
-      gb_table_add_column (table, "label", "", GB_TEXT);
-      gb_table_add_column (table, "value", "", GB_RATIO);
-      gb_table_add_column (table, "unit", "", GB_TEXT);
-    }
-
-  guint n_rows = (figures->len + 1) / 2;
-  for (guint i = 0; i < figures->len; i++)
-    {
-      const GbFigure *figure = figures->pdata[i];
-      GbQuantity quantity = figure->result->quantity;
-      guint row = i < n_rows ? gb_table_add_row (table) : i - n_rows;
-      guint left = i < n_rows ? 0 : 3;
-      gb_table_set_text (table, row, left, _ (figure->result->label));
-      gb_table_set_text (table, row, left + 1,
-                         gb_quantity_digits (figure->value, quantity, units).text);
-      gb_table_set_text (table, row, left + 2, gb_unit_of (quantity, units).symbol);
-    }
-  add_table (pad, table);
-}
-
 static void
 add_particulars (GbPad *pad, const GbExportJob *job)
 {
   const GbSubject *subject = &job->model->subject;
-  g_autoptr (GDateTime) now = g_date_time_new_now_local ();
-  g_autofree char *date = g_date_time_format (now, "%F");
-  const char *designer = job->settings.designer;
-  g_autofree char *origin =
-      g_strdup_printf ("%s%s%s, Garboard " GB_VERSION, designer, *designer ? ", " : "", date);
+  g_autofree char *origin = gb_booklet_origin (job);
   g_autofree char *water = g_strdup_printf (
       _ ("Upright at level trim, in water of %s. x runs forward, and z up from the baseline."),
       gb_quantity_format (subject->water.density, GB_DENSITY, job->units).text);
   gb_pad_add_text (pad, GB_INK_DIM, origin);
   gb_pad_add_text (pad, GB_INK_TEXT, water);
-  add_warnings (pad, job->model->warnings);
+  gb_booklet_add_warnings (pad, job->model->warnings);
 
   g_autoptr (GbReport) report = gb_report_new ();
   gb_report_add (report, &gb_hydrostatics_results, &subject->hydro);
-  add_figures (pad, _ ("Particulars"), report, job->units);
+  gb_booklet_add_figures (pad, _ ("Particulars"), report, job->units);
 
   g_autoptr (GbLines) lines = gb_model_lines (job->model);
   g_autoptr (GPtrArray) lengthwise = gb_plots_new ();
@@ -101,7 +57,8 @@ add_hydrostatics (GbPad *pad, const GbExportJob *job, GError **error)
 {
   const GbSubject *subject = &job->model->subject;
   GbTable *table = gb_tabulate_booklet (subject, GB_BOOKLET_HYDROSTATIC,
-                                        gb_booklet_drafts (subject), GB_CROSS_HEELS, NULL, error);
+                                        gb_booklet_drafts (subject, GB_BOOKLET_HYDROSTATIC),
+                                        GB_CROSS_HEELS, NULL, error);
   if (!table)
     return FALSE;
   g_autoptr (GPtrArray) plots =
@@ -111,48 +68,13 @@ add_hydrostatics (GbPad *pad, const GbExportJob *job, GError **error)
   return TRUE;
 }
 
-static GbTable *
-tabulate_criteria (const GbStability *stability, GbUnits units)
-{
-  GbCriterion criteria[GB_CRITERIA];
-  gb_stability_criteria (stability, criteria);
-  GbTable *table = gb_table_new (_ ("IMO 2008 general criteria"));
-  gb_table_add_column (table, "label", _ ("Criterion"), GB_TEXT);
-  gb_table_add_column (table, "required", _ ("Required"), GB_RATIO);
-  gb_table_add_column (table, "actual", _ ("Actual"), GB_RATIO);
-  gb_table_add_column (table, "margin", _ ("Margin"), GB_RATIO);
-  gb_table_add_column (table, "passed", _ ("Passed"), GB_FLAG);
-  for (const GbCriterion *c = criteria; c < criteria + GB_CRITERIA; c++)
-    {
-      const double figures[] = { c->required, c->actual, c->actual - c->required };
-      guint row = gb_table_add_row (table);
-      gb_table_set_text (table, row, 0, c->label);
-      for (guint k = 0; k < G_N_ELEMENTS (figures); k++)
-        gb_table_set_text (table, row, 1 + k,
-                           gb_quantity_format (figures[k], c->quantity, units).text);
-      gb_table_set_number (table, row, 4, c->actual >= c->required);
-    }
-  return table;
-}
-
 static gboolean
 add_stability (GbPad *pad, const GbExportJob *job, GError **error)
 {
-  GbStability stability;
-  if (!gb_stability_compute (&job->model->subject, &stability, error))
-    return FALSE;
-
-  g_autoptr (GbReport) report = gb_report_new ();
-  gb_report_add (report, &gb_loading_results, &stability.loading);
-  gb_stability_report (&stability, report);
-  add_warnings (pad, report->warnings);
-
-  g_autoptr (GPtrArray) plots = gb_plots_new ();
-  g_ptr_array_add (plots, gb_gz_plot_new (&stability, NULL, job->units));
-  gb_pad_add_drawings (pad, plots, 1, 80 * GB_MM);
-  add_figures (pad, _ ("Loading, and free to trim"), report, job->units);
-  add_table (pad, tabulate_criteria (&stability, job->units));
-  return TRUE;
+  g_autoptr (GbStability) stability = gb_stability_new (&job->model->subject, error);
+  if (stability)
+    gb_booklet_add_stability (pad, stability, job->units);
+  return stability != NULL;
 }
 
 /* Speed, Froude number, total, power and method, at some of the curve's rows. */
@@ -199,7 +121,7 @@ add_resistance (GbPad *pad, const GbExportJob *job, GError **error)
   gb_warnings_merge (report->warnings, every->warnings);
   gb_report_add (report, &gb_resistance_results, &found);
   gb_pad_add_text (pad, GB_INK_TEXT, _ (gb_method_choice (found.recipe.method)->label));
-  add_warnings (pad, report->warnings);
+  gb_booklet_add_warnings (pad, report->warnings);
 
   g_autoptr (GbTable) curve =
       gb_resistance_curve (&test, gb_resistance_speeds (&test, found.speed), NULL, error);
@@ -209,7 +131,7 @@ add_resistance (GbPad *pad, const GbExportJob *job, GError **error)
   for (GbResistanceShow show = GB_SHOW_RESISTANCE; show <= GB_SHOW_POWER; show++)
     g_ptr_array_add (plots, gb_resistance_plot_new (show, curve, NULL, found.speed, job->units));
   gb_pad_add_drawings (pad, plots, 1, 62 * GB_MM);
-  add_figures (pad, _ ("In calm, deep water"), report, job->units);
+  gb_booklet_add_figures (pad, _ ("In calm, deep water"), report, job->units);
   add_table (pad, abridge (curve));
   return TRUE;
 }
@@ -227,8 +149,7 @@ make_sheets (const GbExportJob *job, GError **error)
     { N_ ("Resistance"), add_resistance },
   };
 
-  gboolean iso = fabs (job->paper.x / job->paper.y - G_SQRT2) < 0.01;
-  GbPad *pad = gb_pad_new (iso ? A4 : LETTER, job->units);
+  GbPad *pad = gb_pad_new (gb_booklet_paper (job), job->units);
   add_particulars (pad, job);
   for (guint i = 0; i < G_N_ELEMENTS (chapters); i++)
     {

@@ -1,0 +1,7 @@
+core_sources += files(
+  'deck-edge.c',
+  'floating.c',
+  'gz-curve.c',
+  'profile.c',
+  'solid.c',
+)

@@ -1,0 +1,31 @@
+/* The mass and its centre, which stability, resistance and the other analyses share. */
+#pragma once
+
+#include "analysis/analysis.h"
+
+/* The table in loading.c defines each figure. */
+typedef struct
+{
+  double mass;    /* kg */
+  GbVec3 gravity; /* G, with the liquids upright */
+  double draft;   /* where that mass floats, upright and level */
+  gboolean vcg_assumed;
+
+  double weight_margin, ballast_ratio, tank_mass, tank_capacity;
+} GbLoading;
+
+/* What the design says outright, each GB_UNSET unless it is given. */
+typedef struct
+{
+  double mass, lcg, tcg, vcg;
+  double vcg_margin;
+  const char *condition; /* an id, or empty */
+} GbLoadSettings;
+
+extern const GbAnalysis gb_analysis_loading;
+extern const GbResultGroup gb_loading_results; /* reads a GbLoading */
+
+GbLoadSettings gb_load_settings_read (const GbValues *values);
+
+/* That of the chosen condition; see gb_condition_new(). */
+gboolean gb_loading_of (const GbSubject *subject, GbLoading *out, GError **error);

@@ -1,0 +1,8 @@
+core_sources += files(
+  'criterion.c',
+  'passenger.c',
+  'rules.c',
+  'settings.c',
+  'stix.c',
+  'weather.c',
+)
