@@ -3,7 +3,10 @@
 
 #include "geometry/box-cut.h"
 
+#include "geometry/chain.h"
 #include "geometry/clip.h"
+
+#include <string.h>
 
 #define SIDES 6
 
@@ -25,25 +28,33 @@ add_edge (GArray *lid, GbVec3 from, GbVec3 to)
     g_array_append_val (lid, edge);
 }
 
+/* In place. The second halves of the faces that keep four corners go to the end. */
 static void
-clip_face (const GbVec3 corners[3], GbPlane side, GArray *kept, GArray *lid)
+clip_faces (GArray *faces, GbPlane side, GArray *lid)
 {
-  const double heights[3] = { gb_plane_height (side, corners[0]),
-                              gb_plane_height (side, corners[1]),
-                              gb_plane_height (side, corners[2]) };
-  int below = (heights[0] < 0) + (heights[1] < 0) + (heights[2] < 0);
-  if (below == 3)
-    g_array_append_vals (kept, corners, 1);
-  if (below == 0 || below == 3)
-    return;
-
-  GbClipped piece = gb_triangle_clip (corners, heights);
-  for (guint i = 2; i < piece.n; i++)
+  g_autoptr (GArray) more = g_array_new (FALSE, FALSE, sizeof (Face));
+  Face *all = (gpointer) faces->data;
+  guint kept = 0;
+  for (guint i = 0; i < faces->len; i++)
     {
-      Face face = { { piece.points[0], piece.points[i - 1], piece.points[i] } };
-      g_array_append_val (kept, face);
+      const GbVec3 *corners = all[i].corners;
+      const double heights[3] = { gb_plane_height (side, corners[0]),
+                                  gb_plane_height (side, corners[1]),
+                                  gb_plane_height (side, corners[2]) };
+      int below = (heights[0] < 0) + (heights[1] < 0) + (heights[2] < 0);
+      if (below == 3)
+        all[kept++] = all[i];
+      if (below == 0 || below == 3)
+        continue;
+
+      GbClipped piece = gb_triangle_clip (corners, heights);
+      const GbVec3 *p = piece.points;
+      all[kept++] = (Face){ { p[0], p[1], p[2] } };
+      if (piece.n == 4)
+        g_array_append_vals (more, &(Face){ { p[0], p[2], p[3] } }, 1);
+      add_edge (lid, p[0], p[piece.n - 1]);
     }
-  add_edge (lid, piece.points[0], piece.points[piece.n - 1]);
+  g_array_append_vals (g_array_set_size (faces, kept), more->data, more->len);
 }
 
 /* Where `old` crosses `side` it is closed along the crossing, through the first such point, and the
@@ -93,6 +104,62 @@ faces_between (const GbMesh *mesh, double aft, double fore)
   return faces;
 }
 
+typedef struct
+{
+  const Edge *edges;
+  GArray *faces;
+} Filling;
+
+static guint64
+key_of (GbVec3 point)
+{
+  guint64 bits[3];
+  memcpy (bits, &point, sizeof bits);
+  guint64 key = 0;
+  for (guint k = 0; k < 3; k++)
+    {
+      key = (key ^ bits[k] ^ bits[k] >> 32) * 0x9E3779B97F4A7C15U;
+      key ^= key >> 29;
+    }
+  return key;
+}
+
+static void
+add_face (GArray *faces, GbVec3 a, GbVec3 b, GbVec3 c)
+{
+  Face face = { { a, b, c } };
+  if (gb_vec3_length (gb_vec3_cross (gb_vec3_sub (b, a), gb_vec3_sub (c, a))) > 0)
+    g_array_append_val (faces, face);
+}
+
+/* Cuts off every other corner until one edge is left, and joins that to the lid's first point. A
+ * line then crosses few faces, where it would cross half of a fan. */
+static void
+fill_chain (const guint *chain, guint length, gpointer data)
+{
+  const Filling *filling = data;
+  g_autofree GbVec3 *points = g_new (GbVec3, length + 1);
+  for (guint i = 0; i < length; i++)
+    points[i] = filling->edges[chain[i]].from;
+  points[length] = filling->edges[chain[length - 1]].to;
+
+  for (guint step = 1; step < length; step *= 2)
+    for (guint i = 0; i + step < length; i += 2 * step)
+      add_face (filling->faces, points[i], points[i + step], points[MIN (i + 2 * step, length)]);
+  add_face (filling->faces, filling->edges[0].from, points[0], points[length]);
+}
+
+static void
+fill_lid (const GArray *lid, GArray *faces)
+{
+  Filling filling = { (gconstpointer) lid->data, faces };
+  g_autofree GbLink *links = g_new (GbLink, lid->len);
+  for (guint i = 0; i < lid->len; i++)
+    links[i] = (GbLink){ key_of (filling.edges[i].from), key_of (filling.edges[i].to) };
+  if (lid->len > 0)
+    gb_links_chain (links, lid->len, fill_chain, &filling);
+}
+
 static GbMesh *
 mesh_of (const GArray *faces)
 {
@@ -114,31 +181,19 @@ gb_mesh_new_boxed (const GbMesh *mesh, GbBox box)
     { { 0, -1, 0 }, -box.min.y }, { { 0, 1, 0 }, box.max.y }, { { 0, 0, -1 }, -box.min.z },
   };
   g_autoptr (GArray) faces = faces_between (mesh, box.min.x, box.max.x);
-  g_autoptr (GArray) kept = g_array_sized_new (FALSE, FALSE, sizeof (Face), faces->len);
   GArray *lids[SIDES];
 
   for (guint k = 0; k < SIDES; k++)
     {
       lids[k] = g_array_new (FALSE, FALSE, sizeof (Edge));
-      g_array_set_size (kept, 0);
-      for (guint i = 0; i < faces->len; i++)
-        clip_face (g_array_index (faces, Face, i).corners, sides[k], kept, lids[k]);
+      clip_faces (faces, sides[k], lids[k]);
       for (guint earlier = 0; earlier < k; earlier++)
         lids[earlier] = clip_lid (lids[earlier], sides[k], lids[k]);
-
-      GArray *spare = faces;
-      faces = kept;
-      kept = spare;
     }
 
   for (guint k = 0; k < SIDES; k++)
     {
-      const Edge *edges = (gconstpointer) lids[k]->data;
-      for (guint i = 1; i < lids[k]->len; i++)
-        {
-          Face face = { { edges[0].from, edges[i].from, edges[i].to } };
-          g_array_append_val (faces, face);
-        }
+      fill_lid (lids[k], faces);
       g_array_unref (lids[k]);
     }
   return mesh_of (faces);

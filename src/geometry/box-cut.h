@@ -3,7 +3,7 @@
 
 #include "geometry/mesh.h"
 
-/* It is for integrals, not for drawing: its faces share no vertices, and the box's sides are fans
- * of signed triangles, which may overlap and cancel. That needs no tolerance, and leaves few faces.
+/* It is for integrals, not for drawing: its faces share no vertices, and the box's sides are
+ * signed triangles, which may overlap and cancel. That needs no tolerance, and leaves few faces.
  * It has none if the box misses the closed `mesh`. */
 GbMesh *gb_mesh_new_boxed (const GbMesh *mesh, GbBox box);

@@ -51,6 +51,7 @@ int
 main (void)
 {
   static const char *const names[] = { "figaro", "rocker", "tanker" };
+  static const double limits_ms[] = { 7, 3.5, 9 };
   for (guint i = 0; i < G_N_ELEMENTS (names); i++)
     {
       g_autofree char *input = g_strconcat ("example:", names[i], NULL);
@@ -59,7 +60,7 @@ main (void)
       g_autofree char *rules =
           g_strconcat ("The same, with windage and every rule: ", names[i], NULL);
       g_autoptr (GbModel) model = gb_test_model (input, NULL);
-      gb_bench_report (gz, gb_bench_median (gz_curve, &model->subject, 21), "ms", 8);
+      gb_bench_report (gz, gb_bench_median (gz_curve, &model->subject, 21), "ms", limits_ms[i]);
       gb_bench_report (rules, gb_bench_median (verdict, &model->subject, 21), "ms", 16);
     }
 

@@ -4,8 +4,17 @@
 #include "base/solve.h"
 
 #define NEWTON_STEPS 12
-#define CLOSE 1e-5 /* of volume, and radians of trim; the step that is left is added linearly */
-#define CLOSE_IN_TANK 1e-3 /* of volume; the error that it leaves in a centroid is its square */
+
+/* The search ends within these, of volume and in radians of trim, and the step that is left is
+ * added linearly. So a lever is right to their square, and a slope to themselves. */
+#define CLOSE 1e-5
+#define NEAR 1e-3
+#define IN_TANK 15 /* times either: a tank holds a small share of her mass */
+
+/* A mesh with more faces stands for a curved surface, from which it differs by far more than NEAR
+ * leaves in a lever. One with fewer may be exact, and is quick to cut again. */
+#define CURVED 2000
+
 #define EXACT 1e-12
 #define LARGEST_TURN 0.15 /* radians of trim in one step */
 #define TRIM_STRIDE 3     /* degrees, when searching for a trim that balances */
@@ -15,7 +24,8 @@ typedef struct
 {
   const GbLaden *laden;
   GbFloating at;
-  GbVec3 *surfaces;       /* a point on each liquid's surface, as it was last found */
+  GbVec3 *surfaces; /* a point on each liquid's surface, as it was last found */
+  double close;
   double it, il, product; /* of those surfaces together, as if they were of sea water */
 } Search;
 
@@ -34,6 +44,21 @@ pass_through (GbFloating *at, GbVec3 point)
   at->water.offset = gb_vec3_dot (at->water.normal, point);
 }
 
+/* A point on the surface that the liquid would have if its tank were a plain box. */
+static GbVec3
+guess_surface (const GbLiquid *liquid, GbVec3 normal)
+{
+  GbBox box = gb_solid_bounds (liquid->space);
+  double across = fabs (normal.y) * gb_box_size (box).y;
+  double up = fabs (normal.z) * gb_box_size (box).z;
+  double fill = liquid->volume / gb_solid_volume (liquid->space);
+  double lesser = MIN (fill, 1 - fill);
+  double from_middle = 2 * lesser * MAX (across, up) < MIN (across, up)
+                           ? (across + up) / 2 - sqrt (2 * across * up * lesser)
+                           : (0.5 - lesser) * MAX (across, up);
+  return gb_vec3_add_scaled (gb_box_centre (box), normal, copysign (from_middle, fill - 0.5));
+}
+
 /* Lets each liquid find its level, and moves G with them. */
 static void
 settle_liquids (Search *search)
@@ -47,7 +72,8 @@ settle_liquids (Search *search)
     {
       const GbLiquid *liquid = &laden->liquids[i];
       GbPlane surface = { normal, gb_vec3_dot (normal, search->surfaces[i]) };
-      GbPortion lying = gb_solid_fill (liquid->space, liquid->volume, CLOSE_IN_TANK, &surface);
+      GbPortion lying =
+          gb_solid_fill (liquid->space, liquid->volume, IN_TANK * search->close, &surface);
       search->surfaces[i] = lying.flotation;
       search->at.gravity = gb_vec3_add_scaled (
           search->at.gravity, gb_vec3_sub (lying.centroid, liquid->upright.centroid),
@@ -133,7 +159,8 @@ converge (Search *search)
       Step step = newton_step (search);
       if (!(step.stiffness > 0))
         return FALSE;
-      if (fabs (at->wet.volume / search->laden->volume - 1) < CLOSE && fabs (step.turn) < CLOSE)
+      if (fabs (at->wet.volume / search->laden->volume - 1) < search->close
+          && fabs (step.turn) < search->close)
         return TRUE;
       take_step (at, step);
     }
@@ -187,14 +214,17 @@ gb_floating_level (const GbLaden *laden, double draft)
 }
 
 gboolean
-gb_floating_find (const GbLaden *laden, double heel, const GbFloating *near, GbFloating *out)
+gb_floating_find (const GbLaden *laden, double heel, const GbFloating *near, GbFloatingNeed need,
+                  GbFloating *out)
 {
   g_autofree GbVec3 *surfaces = g_new (GbVec3, laden->n_liquids);
-  for (guint i = 0; i < laden->n_liquids; i++)
-    surfaces[i] = laden->liquids[i].upright.flotation;
-
-  Search search = { laden, { .heel = heel, .trim = near->trim }, surfaces };
+  gboolean rough = need == GB_NEED_LEVER && gb_solid_mesh (laden->hull)->n_triangles > CURVED;
+  Search search = { laden, { .heel = heel, .trim = near->trim }, surfaces, rough ? NEAR : CLOSE };
   pass_through (&search.at, near->wet.flotation);
+  for (guint i = 0; i < laden->n_liquids; i++)
+    surfaces[i] = heel == 0 ? laden->liquids[i].upright.flotation
+                            : guess_surface (&laden->liquids[i], search.at.water.normal);
+
   if (!converge (&search))
     {
       search.at.wet = near->wet;

@@ -41,10 +41,17 @@ typedef struct
 /* Upright and at level trim, wherever G is. The search starts at z = `draft`. */
 GbFloating gb_floating_level (const GbLaden *laden, double draft);
 
+typedef enum
+{
+  GB_NEED_ALL,
+  GB_NEED_LEVER, /* her position, GZ and its area; on a fine mesh the slope is then right to 0.1 %
+                    of BM */
+} GbFloatingNeed;
+
 /* Starts from the trim and the centre of flotation of `near`, a position at some other heel. FALSE
  * if she would stand on end. */
 gboolean gb_floating_find (const GbLaden *laden, double heel, const GbFloating *near,
-                           GbFloating *out);
+                           GbFloatingNeed need, GbFloating *out);
 
 /* The height of the water on the centreline at `x`; GB_UNSET beyond 90° of heel. */
 double gb_floating_draft (const GbFloating *at, double x);

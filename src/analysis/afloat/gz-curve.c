@@ -59,7 +59,7 @@ predict (const GbFloating *from, const GbFloating *to, double steps)
 
 /* Leaves the position at `heel` in the cursor. */
 static gboolean
-move_to (GbGzCursor *cursor, double heel)
+move_to (GbGzCursor *cursor, double heel, GbFloatingNeed need)
 {
   const GbGzCurve *curve = cursor->curve;
   long last = (long) curve->n_points - 1;
@@ -77,7 +77,7 @@ move_to (GbGzCursor *cursor, double heel)
     near = cursor->last;
   else if (beside >= 0 && beside <= last)
     near = predict (&near, &curve->points[beside], fabs (steps));
-  return gb_floating_find (curve->laden, curve->side * heel, &near, &cursor->last);
+  return gb_floating_find (curve->laden, curve->side * heel, &near, need, &cursor->last);
 }
 
 static GbGzCursor
@@ -90,28 +90,29 @@ static double
 lever_at (double heel, gpointer data)
 {
   GbGzCursor *cursor = data;
-  return move_to (cursor, heel) ? cursor->curve->side * cursor->last.gz : GB_UNSET;
+  return move_to (cursor, heel, GB_NEED_LEVER) ? cursor->curve->side * cursor->last.gz : GB_UNSET;
 }
 
 static double
 slope_at (double heel, gpointer data)
 {
   GbGzCursor *cursor = data;
-  return move_to (cursor, heel) ? cursor->last.slope : GB_UNSET;
+  return move_to (cursor, heel, GB_NEED_ALL) ? cursor->last.slope : GB_UNSET;
 }
 
 static double
 area_at (double heel, gpointer data)
 {
   GbGzCursor *cursor = data;
-  return move_to (cursor, heel) ? cursor->last.rise - cursor->curve->points[0].rise : GB_UNSET;
+  return move_to (cursor, heel, GB_NEED_LEVER) ? cursor->last.rise - cursor->curve->points[0].rise
+                                               : GB_UNSET;
 }
 
 gboolean
 gb_gz_curve_at (const GbGzCurve *curve, double heel, GbFloating *out, GError **error)
 {
   GbGzCursor cursor = cursor_on (curve);
-  if (!move_to (&cursor, heel))
+  if (!move_to (&cursor, heel, GB_NEED_ALL))
     return gb_blame (error, GB_ERROR_METHOD, "load.lcg load.vcg",
                      _ ("The boat has no stable position: at a heel of %s she stands on end"),
                      gb_quantity_brief (fabs (heel), GB_ANGLE).text);
@@ -195,7 +196,7 @@ static double
 freeboard_at (double heel, gpointer data)
 {
   Immersing *search = data;
-  return move_to (&search->cursor, heel)
+  return move_to (&search->cursor, heel, GB_NEED_LEVER)
              ? gb_least_freeboard (search->points, search->cursor.last.water)
              : GB_UNSET;
 }
@@ -244,8 +245,8 @@ find_points (GbGzCurve *curve, const GbMarginLine *margin, GbGzReach reach)
 
       GbFloating near = i > 1 ? predict (last, last - 1, -1) : *last;
       double next = curve->side * i * GB_GZ_STEP;
-      if (!gb_floating_find (curve->laden, next, &near, &curve->points[i])
-          && !gb_floating_find (curve->laden, next, last, &curve->points[i]))
+      if (!gb_floating_find (curve->laden, next, &near, GB_NEED_LEVER, &curve->points[i])
+          && !gb_floating_find (curve->laden, next, last, GB_NEED_ALL, &curve->points[i]))
         return;
     }
 }
@@ -262,7 +263,7 @@ find_rest (GbGzCurve *curve)
   double heel = 0;
   if (lever < -noise || (lever < noise && upright->slope <= 0))
     heel = first_heel (lever_at, &cursor, JUST_OFF, end - JUST_OFF, 1);
-  gboolean found = gb_is_set (heel) && move_to (&cursor, heel);
+  gboolean found = gb_is_set (heel) && move_to (&cursor, heel, GB_NEED_ALL);
   curve->rest = found ? cursor.last : curve->points[curve->n_points - 1];
   curve->upright = found && heel < 90;
 }

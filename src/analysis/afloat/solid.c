@@ -5,8 +5,11 @@
 #include "analysis/afloat/solid.h"
 
 #include "base/number.h"
+#include "geometry/box-tree.h"
 
-#define LEAF 8 /* faces */
+#define RUN 4    /* faces: those that follow each other in a mesh mostly lie together */
+#define FAMILY 4 /* the most children that a node has */
+#define BATCH 64 /* faces that are clipped together */
 #define FILL_STEPS 200
 
 typedef struct
@@ -19,8 +22,7 @@ typedef struct
 {
   GbVec3 middle, half; /* of its box */
   Moments moments;
-  guint first, count; /* its faces */
-  guint next;         /* the node that follows its subtree */
+  guint first, count; /* its children or, in a run, its faces */
 } Node;
 
 typedef struct
@@ -34,8 +36,9 @@ struct GbSolid
   GbSolid *whole; /* whose mesh and nodes it shares, or NULL */
   GbMesh *mesh;
   gboolean half; /* the nodes hold the port side alone */
-  Node *nodes;   /* each before its children */
-  guint n_nodes;
+  Node *nodes;   /* those of a box tree, and after them the runs of faces that it holds */
+  guint n_branches, n_nodes;
+  Moments *faces; /* a zero, and then those of each face's tetrahedron */
   GbBox bounds;
   GbVec3 apex;
   double volume;
@@ -75,54 +78,84 @@ corner (const GbSolid *solid, const GbTriangle *face, guint k)
   return gb_vec3_sub (solid->mesh->vertices[face->v[k]], solid->apex);
 }
 
-static GbBox
-grow (GbSolid *solid, guint first, guint count)
+static Node
+node_new (const GbSolid *solid, GbBox box, guint first, guint count)
 {
-  Node *node = &solid->nodes[solid->n_nodes++];
-  GbBox box = gb_box_empty ();
-  *node = (Node){ .first = first, .count = count };
+  return (Node){ gb_vec3_sub (gb_box_centre (box), solid->apex),
+                 gb_vec3_scale (gb_box_size (box), 0.5), .first = first, .count = count };
+}
 
-  if (count > LEAF)
-    {
-      guint left = (count / 2 + LEAF - 1) / LEAF * LEAF;
-      box = grow (solid, first, left);
-      GbBox right = grow (solid, first + left, count - left);
-      gb_box_include (&box, right.min);
-      gb_box_include (&box, right.max);
-      node->moments = node[1].moments;
-      add_moments (&node->moments, solid->nodes[node[1].next].moments);
-    }
-  for (guint i = first; count <= LEAF && i < first + count; i++)
+static Node
+run_new (GbSolid *solid, GbBox box, guint first, guint count)
+{
+  Node run = node_new (solid, box, first, count);
+  for (guint i = first; i < first + count; i++)
     {
       const GbTriangle *face = &solid->mesh->triangles[i];
       GbVec3 a = corner (solid, face, 0);
       GbVec3 b = corner (solid, face, 1);
       GbVec3 c = corner (solid, face, 2);
-      add_tetrahedron (&node->moments, gb_vec3_dot (a, gb_vec3_cross (b, c)), a, b, c);
-      gb_box_include (&box, a);
-      gb_box_include (&box, b);
-      gb_box_include (&box, c);
+      Moments own = { 0 };
+      add_tetrahedron (&own, gb_vec3_dot (a, gb_vec3_cross (b, c)), a, b, c);
+      add_moments (&run.moments, own);
+      solid->faces[1 + i] = own;
     }
+  return run;
+}
 
-  node->middle = gb_box_centre (box);
-  node->half = gb_vec3_scale (gb_box_size (box), 0.5);
-  node->next = solid->n_nodes;
-  return box;
+static GbBox *
+box_runs (const GbMesh *mesh, guint n_faces, guint n_runs)
+{
+  GbBox *boxes = g_new (GbBox, n_runs);
+  for (guint run = 0; run < n_runs; run++)
+    {
+      GbBox box = gb_box_empty ();
+      for (guint i = run * RUN; i < MIN (n_faces, (run + 1) * RUN); i++)
+        for (guint k = 0; k < 3; k++)
+          gb_box_include (&box, mesh->vertices[mesh->triangles[i].v[k]]);
+      boxes[run] = box;
+    }
+  return boxes;
 }
 
 GbSolid *
 gb_solid_new (GbMesh *mesh)
 {
-  GbSolid *solid = g_atomic_rc_box_new0 (GbSolid);
-  guint n = mesh->n_port_triangles ? mesh->n_port_triangles : mesh->n_triangles;
-  solid->mesh = gb_mesh_ref (mesh);
-  solid->half = mesh->n_port_triangles > 0;
-  solid->bounds = gb_mesh_bounds (mesh);
-  solid->apex = gb_box_centre (solid->bounds);
-  solid->apex.y = solid->half ? 0 : solid->apex.y;
-  solid->nodes = g_new (Node, 2 * (n / LEAF + 1));
-  grow (solid, 0, n);
-  solid->volume = solid->nodes[0].moments.volume / (solid->half ? 3 : 6);
+  gboolean half = mesh->n_port_triangles > 0;
+  guint n_faces = half ? mesh->n_port_triangles : mesh->n_triangles;
+  guint n_runs = (n_faces + RUN - 1) / RUN;
+  g_autofree GbBox *boxes = box_runs (mesh, n_faces, n_runs);
+  g_autoptr (GbBoxTree) tree = gb_box_tree_new (boxes, n_runs);
+  GbBox bounds = tree->nodes[0].box;
+  bounds.min.y = half ? -bounds.max.y : bounds.min.y;
+
+  GbSolid *solid = g_atomic_rc_box_new (GbSolid);
+  *solid = (GbSolid){ .mesh = gb_mesh_ref (mesh),
+                      .half = half,
+                      .nodes = g_new (Node, tree->n_nodes + n_runs),
+                      .n_branches = tree->n_nodes,
+                      .n_nodes = tree->n_nodes + n_runs,
+                      .faces = g_new (Moments, 1 + n_faces),
+                      .bounds = bounds,
+                      .apex = gb_box_centre (bounds) };
+  solid->faces[0] = (Moments){ 0 };
+  for (guint i = 0; i < n_runs; i++)
+    {
+      guint first = tree->items[i] * RUN;
+      solid->nodes[tree->n_nodes + i] =
+          run_new (solid, boxes[tree->items[i]], first, MIN (RUN, n_faces - first));
+    }
+  for (guint i = tree->n_nodes; i-- > 0;)
+    {
+      const GbBoxNode *from = &tree->nodes[i];
+      Node *node = &solid->nodes[i];
+      *node = from->child ? node_new (solid, from->box, from->child, 2)
+                          : node_new (solid, from->box, tree->n_nodes + from->first, from->count);
+      g_assert (node->count <= FAMILY);
+      for (guint k = 0; k < node->count; k++)
+        add_moments (&node->moments, solid->nodes[node->first + k].moments);
+    }
+  solid->volume = solid->nodes[0].moments.volume / (half ? 3 : 6);
   return solid;
 }
 
@@ -144,6 +177,7 @@ solid_clear (gpointer data)
     }
   gb_mesh_unref (solid->mesh);
   g_free (solid->nodes);
+  g_free (solid->faces);
 }
 
 void
@@ -212,49 +246,72 @@ add_edge (Sums *sums, GbVec3 from, GbVec3 to, double sign)
   sums->pq += area * (p0 * (2 * q0 + q1) + p1 * (q0 + 2 * q1));
 }
 
-/* The tip at `a` is alone on its side of the plane. It is added if `sign` is 1, or taken away. */
-static inline void
-add_tip (Sums *sums, double volume, GbVec3 a, GbVec3 b, GbVec3 c, double ha, double hb, double hc,
-         double sign)
+typedef struct
 {
-  double tb = ha / (ha - hb);
-  double tc = ha / (ha - hc);
-  GbVec3 ab = gb_vec3_lerp (a, b, tb);
-  GbVec3 ac = gb_vec3_lerp (a, c, tc);
-  add_tetrahedron (&sums->moments, sign * volume * tb * tc, a, ab, ac);
+  guint face;
+  guint below; /* a bit for each corner that is */
+  double heights[3];
+} Crossed;
+
+/* The tip at the corner that is alone on its side of the plane is added if it is below, and is
+ * otherwise taken away from the whole face. */
+static inline void
+add_tip (const GbSolid *solid, const Crossed *crossed, Sums *sums)
+{
+  static const guint8 alone[8][3] = { [1] = { 0, 1, 2 }, [6] = { 0, 1, 2 }, [2] = { 1, 2, 0 },
+                                      [5] = { 1, 2, 0 }, [4] = { 2, 0, 1 }, [3] = { 2, 0, 1 } };
+  static const double signs[8] = { 0, 1, 1, -1, 1, -1, -1 };
+  const GbTriangle *face = &solid->mesh->triangles[crossed->face];
+  const guint8 *k = alone[crossed->below];
+  const double *h = crossed->heights;
+  double sign = signs[crossed->below];
+
+  double tb = h[k[0]] / (h[k[0]] - h[k[1]]);
+  double tc = h[k[0]] / (h[k[0]] - h[k[2]]);
+  GbVec3 a = corner (solid, face, k[0]);
+  GbVec3 ab = gb_vec3_lerp (a, corner (solid, face, k[1]), tb);
+  GbVec3 ac = gb_vec3_lerp (a, corner (solid, face, k[2]), tc);
+  add_tetrahedron (&sums->moments, sign * solid->faces[1 + crossed->face].volume * tb * tc, a, ab,
+                   ac);
   add_edge (sums, ac, ab, sign);
 }
 
+/* Which side a face or a box lies on cannot be foreseen, so these loops choose by arithmetic and
+ * not by branching. */
 static void
-add_leaf (const GbSolid *solid, const Node *leaf, Sums *sums)
+add_runs (const GbSolid *solid, const guint *runs, guint n_runs, Sums *out)
 {
-  for (guint i = leaf->first; i < leaf->first + leaf->count; i++)
+  static const guint mostly_below[8] = { 0, 0, 0, ~0U, 0, ~0U, ~0U, ~0U };
+  Sums sums = *out;
+  const GbVec3 *at = solid->mesh->vertices;
+  double offset = sums.level + gb_vec3_dot (sums.normal, solid->apex);
+  Moments whole = { 0 };
+  Crossed crossed[BATCH + RUN];
+  guint n = 0;
+
+  for (guint r = 0; r < n_runs; r++)
     {
-      const GbTriangle *face = &solid->mesh->triangles[i];
-      GbVec3 a = corner (solid, face, 0);
-      GbVec3 b = corner (solid, face, 1);
-      GbVec3 c = corner (solid, face, 2);
-      double ha = gb_vec3_dot (sums->normal, a) - sums->level;
-      double hb = gb_vec3_dot (sums->normal, b) - sums->level;
-      double hc = gb_vec3_dot (sums->normal, c) - sums->level;
-      int below = (ha < 0) + (hb < 0) + (hc < 0);
-      if (below == 0)
+      const Node *run = &solid->nodes[runs[r]];
+      for (guint i = run->first; i < run->first + run->count; i++)
+        {
+          const guint32 *v = solid->mesh->triangles[i].v;
+          double ha = gb_vec3_dot (sums.normal, at[v[0]]) - offset;
+          double hb = gb_vec3_dot (sums.normal, at[v[1]]) - offset;
+          double hc = gb_vec3_dot (sums.normal, at[v[2]]) - offset;
+          guint below = (guint) ((ha < 0) | (hb < 0) << 1 | (hc < 0) << 2);
+          add_moments (&whole, solid->faces[(1 + i) & mostly_below[below]]);
+          crossed[n] = (Crossed){ i, below, { ha, hb, hc } };
+          n += below - 1 < 6;
+        }
+      if (n < BATCH && r + 1 < n_runs)
         continue;
-
-      double volume = gb_vec3_dot (a, gb_vec3_cross (b, c));
-      if (below > 1)
-        add_tetrahedron (&sums->moments, volume, a, b, c);
-      if (below == 3)
-        continue;
-
-      double sign = below == 1 ? 1 : -1;
-      if ((hb < 0) == (hc < 0))
-        add_tip (sums, volume, a, b, c, ha, hb, hc, sign);
-      else if ((ha < 0) == (hc < 0))
-        add_tip (sums, volume, b, c, a, hb, hc, ha, sign);
-      else
-        add_tip (sums, volume, c, a, b, hc, ha, hb, sign);
+      for (guint i = 0; i < n; i++)
+        add_tip (solid, &crossed[i], &sums);
+      n = 0;
     }
+
+  add_moments (&sums.moments, whole);
+  *out = sums;
 }
 
 /* A box that the plane misses by no more than rounding is opened, so that every vertex is judged by
@@ -264,19 +321,33 @@ sum_faces (const GbSolid *solid, GbVec3 normal, GbVec3 along, GbVec3 across, dou
 {
   Sums sums = { normal, along, across, level };
   GbVec3 spread = { fabs (normal.x), fabs (normal.y), fabs (normal.z) };
-  double rounding = 1e-12 * gb_vec3_length (gb_box_size (solid->bounds));
+  double rounding =
+      1e-12 * (gb_vec3_length (gb_box_size (solid->bounds)) + gb_vec3_length (solid->apex));
+  g_autofree guint *queue = g_new (guint, 2 * (gsize) solid->n_nodes + FAMILY);
+  guint *runs = queue + solid->n_nodes + FAMILY;
+  guint n_runs = 0;
+  Moments below = { 0 };
 
-  for (guint i = 0; i < solid->n_nodes;)
+  queue[0] = 0;
+  for (guint next = 0, end = 1; next < end; next++)
     {
-      const Node *node = &solid->nodes[i];
+      const Node *node = &solid->nodes[queue[next]];
       double height = gb_vec3_dot (normal, node->middle) - level;
-      gboolean cut = fabs (height) <= gb_vec3_dot (spread, node->half) + rounding;
-      if (!cut && height < 0)
-        add_moments (&sums.moments, node->moments);
-      else if (cut && node->count <= LEAF)
-        add_leaf (solid, node, &sums);
-      i = cut ? i + 1 : node->next;
+      double reach = gb_vec3_dot (spread, node->half) + rounding;
+      double under = height < -reach;
+      guint cut = fabs (height) <= reach;
+      guint is_run = queue[next] >= solid->n_branches;
+      below.volume += under * node->moments.volume;
+      below.moment = gb_vec3_add_scaled (below.moment, node->moments.moment, under);
+
+      runs[n_runs] = queue[next];
+      n_runs += cut & is_run;
+      for (guint k = 0; k < FAMILY; k++)
+        queue[end + k] = node->first + k;
+      end += (cut & !is_run) * node->count;
     }
+  sums.moments = below;
+  add_runs (solid, runs, n_runs, &sums);
   return sums;
 }
 
@@ -411,8 +482,8 @@ gb_solid_fill (const GbSolid *solid, double volume, double tolerance, GbPlane *p
     }
 
   double rise = portion.area > 0 ? (volume - portion.volume) / portion.area : 0;
-  portion.centroid =
-      gb_vec3_lerp (portion.centroid, portion.flotation, 1 - portion.volume / volume);
+  GbVec3 layer = gb_vec3_add_scaled (portion.flotation, n, rise / 2);
+  portion.centroid = gb_vec3_lerp (portion.centroid, layer, 1 - portion.volume / volume);
   portion.flotation = gb_vec3_add_scaled (portion.flotation, n, rise);
   portion.volume = volume;
   plane->offset += rise;

@@ -364,7 +364,7 @@ gb_condition_new_at (GbLoads *loads, double draft, double vcg, GError **error)
 gboolean
 gb_condition_upright (const GbCondition *condition, GbFloating *out, GError **error)
 {
-  return gb_floating_find (&condition->laden, 0, &condition->level, out)
+  return gb_floating_find (&condition->laden, 0, &condition->level, GB_NEED_ALL, out)
          || gb_blame (error, GB_ERROR_METHOD, "load.lcg load.vcg",
                       _ ("The boat has no stable position: even upright she stands on end"));
 }

@@ -112,7 +112,8 @@ find_levers (GbLoads *loads, double draft, GbSteps heels, double *cells, GError 
   laden.gravity.y = 0;
   cells[0] = level->loading.mass;
   for (guint k = 0; k < heels.count; k++)
-    cells[1 + k] = gb_floating_find (&laden, gb_steps_at (heels, k), &at, &at) ? at.gz : GB_UNSET;
+    cells[1 + k] =
+        gb_floating_find (&laden, gb_steps_at (heels, k), &at, GB_NEED_ALL, &at) ? at.gz : GB_UNSET;
   return TRUE;
 }
 
