@@ -55,6 +55,7 @@ foreach name, version : {
   'cairo-svg': '>= 1.16',
   'gdk-pixbuf-2.0': '>= 2.42',
   'openblas': '>= 0.3',
+  'geos': '>= 3.11',
   'muparser': '>= 2.3',
   'xlsxwriter': '>= 1.1',
   'libarchive': '>= 3.6',

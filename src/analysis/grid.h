@@ -32,6 +32,7 @@ typedef struct
   GArray *buttocks;   /* y */
   GArray *diagonals;  /* the z at which each leaves y = `centre`, downwards and outwards */
   double diagonal_angle;
+  gboolean listed; /* the stations were chosen one by one */
 
   double origin, spacing; /* the x of station 0, which is aft, and from one number to the next */
   double middle;          /* x of amidships */

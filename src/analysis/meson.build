@@ -19,6 +19,7 @@ core_sources += files(
 
 subdir('afloat')
 subdir('loads')
+subdir('building')
 subdir('planking')
 subdir('resistance')
 subdir('rules')

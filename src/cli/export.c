@@ -13,6 +13,9 @@ static gboolean export(GbRun *run, GError **error)
     return FALSE;
 
   GbExportJob job = gb_export_job (model, GB_UNITS_SI, run->warnings);
+  g_autoptr (GbReport) report = gb_report_new ();
+  job.report = report;
+  job.progress = &run->progress;
   if (!gb_export_write (kind, &job, run->output, error))
     return FALSE;
 
@@ -20,6 +23,8 @@ static gboolean export(GbRun *run, GError **error)
   json_object_set_string_member (run->json, "file", name);
   json_object_set_string_member (run->json, "export", kind->name);
   g_string_append_printf (run->text, "%s: %s\n", _ (kind->label), name);
+  if (report->figures->len > 0)
+    gb_run_add_report (run, report);
   return TRUE;
 }
 
@@ -30,8 +35,9 @@ const GbCommand gb_command_export = {
                 "surface .stl .obj .igs; sections .gf .txt"),
   .options =
       (const GbOption[]){ { "as", "KIND",
-                            N_ ("What else the extension can hold: offsets, templates or report "
-                                "(.pdf), lines3d (.dxf), chines (.txt), sheet or picture") },
+                            N_ ("What else the extension can hold: offsets, templates, "
+                                "panel-offsets or report (.pdf); panels, moulds, lining or nest "
+                                "(.dxf .pdf); lines3d (.dxf); chines (.txt); sheet or picture") },
                           { 0 } },
   .run = export,
 };

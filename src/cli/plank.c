@@ -158,7 +158,7 @@ panels (GbRun *run, GError **error)
     return refuse_output (run, ".dxf, .pdf, .svg, .png, .csv, .xlsx", error);
 
   g_autoptr (GbLines) lines = gb_model_lines (model);
-  g_autoptr (GbDrawing) plan = gb_panel_plan_new (flat, lines->grid, TRUE, units);
+  g_autoptr (GbDrawing) plan = gb_panel_plan_new (flat, lines->grid, units);
   return gb_picture_save (plan, run->output, error);
 }
 

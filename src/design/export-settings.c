@@ -1,5 +1,9 @@
 #include "design/export-settings.h"
 
+#include "analysis/building/lining.h"
+#include "analysis/building/moulds.h"
+#include "analysis/building/nest.h"
+#include "analysis/building/panel-parts.h"
 #include "base/i18n.h"
 
 static const GbChoice units[] = {
@@ -49,7 +53,7 @@ static const GbParam measure_params[] = {
                 "inches"),
     .offset = offsetof (GbExportSettings, unit), .fallback = GB_FILE_AS_SHOWN, .choices = units },
   { .name = "export.skin", .label = N_ ("Skin to take off"), .quantity = GB_THICKNESS,
-    .help = N_ ("Offsets and templates lie this far inside the surface, measured square to it"),
+    .help = N_ ("Offsets, templates and moulds lie this far inside the surface, measured square to it"),
     .offset = offsetof (GbExportSettings, skin), .min = 0, .max = 1, .lo = 0, .hi = 0.06 },
   { .name = "export.stations", .label = N_ ("Stations at"), .quantity = GB_TEXT,
     .help = N_ ("The x of each, with spaces between, such as 0 1.5 6ft; 2:8:4 is four from 2 m to "
@@ -68,7 +72,7 @@ static const GbParam file_params[] = {
     .help = N_ ("For the drawing sheet, the table of offsets and each tile of the templates"),
     .offset = offsetof (GbExportSettings, paper), .fallback = 1, .choices = papers },
   { .name = "export.scale", .label = N_ ("Scale, 1 to"), .quantity = GB_RATIO,
-    .help = N_ ("Of the drawing sheet; unless it is given, the largest usual scale that fits"),
+    .help = N_ ("Unless it is given, the largest usual scale that fits; at 1, moulds and planks are tiled"),
     .offset = offsetof (GbExportSettings, scale), .optional = TRUE, .min = 0.1, .max = 100000,
     .lo = 1, .hi = 100 },
   { .name = "export.line_weight", .label = N_ ("Line weight"), .quantity = GB_CHOICE,
@@ -80,6 +84,12 @@ static const GbParam file_params[] = {
   { .name = "export.designer", .label = N_ ("Designer"), .quantity = GB_TEXT,
     .help = N_ ("Named in the title block"),
     .offset = offsetof (GbExportSettings, designer) },
+  { .name = "export.number", .label = N_ ("Drawing number"), .quantity = GB_TEXT,
+    .help = N_ ("Given in the title block"),
+    .offset = offsetof (GbExportSettings, number) },
+  { .name = "export.revision", .label = N_ ("Revision"), .quantity = GB_TEXT,
+    .help = N_ ("Given in the title block"),
+    .offset = offsetof (GbExportSettings, revision), .fallback_text = "A" },
   { .name = "export.refine", .label = N_ ("Fineness of the mesh"), .quantity = GB_COUNT,
     .help = N_ ("Divides each facet of an STL or OBJ this many times both ways"),
     .offset = offsetof (GbExportSettings, refine), .fallback = 1, .min = 1, .max = 8 },
@@ -93,7 +103,10 @@ static const GbParamGroup file_group = { .label = N_ ("Paper and files"),
                                          .page = "export",
                                          GB_PARAMS (file_params) };
 
-const GbParamGroup *const gb_export_settings[] = { &measure_group, &file_group, NULL };
+const GbParamGroup *const gb_export_settings[] = {
+  &measure_group,  &file_group, &gb_cut_params, &gb_mould_params, &gb_lining_params,
+  &gb_nest_params, NULL
+};
 
 GbExportSettings
 gb_export_settings_read (const GbValues *values, GbUnits shown)
@@ -119,6 +132,37 @@ const char *
 gb_file_unit_symbol (GbFileUnit unit)
 {
   return units[MIN (unit, GB_FILE_INCHES)].name;
+}
+
+const char *
+gb_file_unit_name (GbFileUnit unit)
+{
+  return unit == GB_FILE_EIGHTHS ? "ft-in-8ths" : gb_file_unit_symbol (unit);
+}
+
+GbText
+gb_file_unit_digits (GbFileUnit unit, double length)
+{
+  if (unit == GB_FILE_EIGHTHS)
+    return gb_number_eighths (length);
+
+  /* One more decimal than is usual, where the length has it. */
+  int decimals = unit == GB_FILE_MILLIMETRES ? 0 : 3;
+  double shown = length / gb_file_unit_length (unit);
+  GbText finer = gb_number_fixed (shown, decimals + 1);
+  return g_str_has_suffix (finer.text, "0") ? gb_number_fixed (shown, decimals) : finer;
+}
+
+GbText
+gb_file_unit_measure (GbFileUnit unit, double length)
+{
+  static const int decimals[] = { 3, 0, 2, 2 };
+  if (unit == GB_FILE_EIGHTHS)
+    return gb_number_eighths (length);
+  GbText text = gb_number_fixed (length / gb_file_unit_length (unit), decimals[unit]);
+  g_strlcat (text.text, " ", sizeof text.text);
+  g_strlcat (text.text, gb_file_unit_symbol (unit), sizeof text.text);
+  return text;
 }
 
 GbUnits

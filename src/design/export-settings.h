@@ -23,7 +23,7 @@ typedef struct
   double scale; /* 1 to this; GB_UNSET for the largest that fits */
   int line_weight;
   int colour;
-  const char *designer;
+  const char *designer, *number, *revision;
 
   int refine;
 } GbExportSettings;
@@ -36,6 +36,13 @@ GbExportSettings gb_export_settings_read (const GbValues *values, GbUnits shown)
 /* Its length in metres, and its symbol, which is never translated. */
 double gb_file_unit_length (GbFileUnit unit);
 const char *gb_file_unit_symbol (GbFileUnit unit);
+
+/* As a heading names it, which tells feet-inches-eighths from inches. */
+const char *gb_file_unit_name (GbFileUnit unit);
+
+/* A length in it, without its symbol and with it. */
+GbText gb_file_unit_digits (GbFileUnit unit, double length);
+GbText gb_file_unit_measure (GbFileUnit unit, double length);
 
 /* How figures that go with it are shown, for a hull `length` metres long. */
 GbUnits gb_file_unit_system (GbFileUnit unit, double length);

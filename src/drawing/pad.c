@@ -216,6 +216,14 @@ gb_pad_add_text (GbPad *pad, GbInk ink, const char *text)
 }
 
 void
+gb_pad_keep_together (GbPad *pad, double height, const GbTable *table)
+{
+  double needed = height + TITLE_ROOM + (gb_table_n_rows (table) + 3) * ROW;
+  if (pad->top < pad->paper.y - MARGIN - ROW)
+    make_room (pad, needed);
+}
+
+void
 gb_pad_add_drawings (GbPad *pad, const GPtrArray *drawings, guint columns, double height)
 {
   double width = (pad->paper.x - 2 * MARGIN) / columns;

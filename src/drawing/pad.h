@@ -17,6 +17,9 @@ void gb_pad_add_text (GbPad *pad, GbInk ink, const char *text);
  * If the first column has no label, it has no headings. */
 void gb_pad_add_table (GbPad *pad, const GbTable *table);
 
+/* Starts a new sheet if `height` metres of drawings and then `table` would otherwise be parted. */
+void gb_pad_keep_together (GbPad *pad, double height, const GbTable *table);
+
 /* The `drawings` (GbDrawing) in rows of `columns`, each `height` metres high. */
 void gb_pad_add_drawings (GbPad *pad, const GPtrArray *drawings, guint columns, double height);
 

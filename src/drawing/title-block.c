@@ -3,10 +3,10 @@
 #include "drawing/axis.h"
 #include "drawing/metrics.h"
 
-#define FIELD_HEIGHT (9 * GB_MM)
-#define TITLE_HEIGHT (19 * GB_MM)
+#define FIELD_HEIGHT (8 * GB_MM)
+#define FIELDS_ACROSS 4
 #define PADDING (1.5 * GB_MM)
-#define BAR_LENGTH (58 * GB_MM)
+#define BAR_LENGTH (46 * GB_MM)
 
 static const GbPen thin = { GB_INK_TEXT };
 
@@ -23,21 +23,24 @@ write_within (GbDrawing *notes, GbLettering lettering, GbPoint at, const char *t
 }
 
 static void
-draw_fields (GbDrawing *notes, const GbTitleBlock *block, GbRect row)
+draw_fields (GbDrawing *notes, const GbTitleBlock *block, GbRect area)
 {
-  /* The first has twice the room of the others. */
-  double unit = gb_rect_size (row).x / (block->n_fields + 1);
+  /* The first of each row has twice the room of the others. */
+  double unit = gb_rect_size (area).x / (FIELDS_ACROSS + 1);
   for (guint i = 0; i < block->n_fields; i++)
     {
-      double left = row.min.x + (i > 0 ? i + 1 : 0) * unit;
-      double room = (i > 0 ? 1 : 2) * unit - PADDING;
-      gb_drawing_add_line (notes, thin, gb_point (left, row.min.y), gb_point (left, row.max.y));
+      guint column = i % FIELDS_ACROSS;
+      GbRect box = { { area.min.x + (column > 0 ? column + 1 : 0) * unit,
+                       area.min.y + (i < FIELDS_ACROSS ? FIELD_HEIGHT : 0) } };
+      box.max = gb_point (box.min.x + (column > 0 ? 1 : 2) * unit, box.min.y + FIELD_HEIGHT);
+      double room = gb_rect_size (box).x - PADDING;
+      gb_drawing_add_frame (notes, thin, box);
       write_within (notes, GB_LETTERING (GB_INK_DIM, GB_PLACE_RIGHT, GB_FONT_SMALL),
-                    gb_point (left + PADDING / 2, row.max.y - 2.3 * GB_MM), block->fields[i].label,
-                    room);
+                    gb_point (box.min.x + PADDING / 2, box.max.y - 2 * GB_MM),
+                    block->fields[i].label, room);
       write_within (notes, GB_LETTERING (GB_INK_TEXT, GB_PLACE_RIGHT),
-                    gb_point (left + PADDING / 2, row.min.y + 2.8 * GB_MM), block->fields[i].value,
-                    room);
+                    gb_point (box.min.x + PADDING / 2, box.min.y + 2.4 * GB_MM),
+                    block->fields[i].value, room);
     }
 }
 
@@ -63,7 +66,7 @@ draw_particulars (GbDrawing *notes, const GbTitleBlock *block, GbRect area)
 static void
 draw_scale_bar (GbDrawing *notes, const GbTitleBlock *block, GbPoint end)
 {
-  GbTicks ticks = gb_ticks_new (0, BAR_LENGTH * block->scale, 7, GB_LENGTH, block->units);
+  GbTicks ticks = gb_ticks_new (0, BAR_LENGTH * block->scale, 5, GB_LENGTH, block->units);
   double step = gb_ticks_value (&ticks, 1) / block->scale;
   GbRect bar = { { end.x - (ticks.n - 1) * step, end.y }, { end.x, end.y + 1.2 * GB_MM } };
   gb_drawing_add_frame (notes, thin, bar);
@@ -89,9 +92,11 @@ gb_sheet_add_title_block (GbSheet *sheet, const GbTitleBlock *block)
   GbRect border = { { GB_SHEET_BORDER, GB_SHEET_BORDER },
                     { sheet->size.x - GB_SHEET_BORDER, sheet->size.y - GB_SHEET_BORDER } };
   GbRect all = { { border.max.x - GB_TITLE_BLOCK.x, border.min.y },
-                 { border.max.x, border.min.y + GB_TITLE_BLOCK.y } };
-  GbRect middle = { { all.min.x, all.min.y + FIELD_HEIGHT },
-                    { all.max.x, all.min.y + FIELD_HEIGHT + TITLE_HEIGHT } };
+                 { border.max.x,
+                   border.min.y
+                       + (block->n_particulars > 0 ? GB_TITLE_BLOCK.y : GB_TITLE_BLOCK_BARE) } };
+  GbRect middle = { { all.min.x, all.min.y + 2 * FIELD_HEIGHT },
+                    { all.max.x, all.min.y + GB_TITLE_BLOCK_BARE } };
   gb_drawing_add_frame (notes, GB_PEN (.weight = GB_WEIGHT_BOLD), border);
   gb_drawing_add_frame (notes, GB_PEN (.weight = GB_WEIGHT_BOLD), all);
   gb_drawing_add_frame (notes, thin, middle);
@@ -100,11 +105,12 @@ gb_sheet_add_title_block (GbSheet *sheet, const GbTitleBlock *block)
   gboolean fits = gb_text_size (block->title, GB_FONT_TITLE).x * GB_PAPER_PIXEL <= room;
   write_within (notes,
                 GB_LETTERING (.place = GB_PLACE_RIGHT, .font = fits ? GB_FONT_TITLE : GB_FONT_BOLD),
-                gb_point (middle.min.x + PADDING, middle.max.y - 5 * GB_MM), block->title, room);
+                gb_point (middle.min.x + PADDING, middle.max.y - 4.5 * GB_MM), block->title, room);
   write_within (notes, GB_LETTERING (.place = GB_PLACE_RIGHT, .font = GB_FONT_BOLD),
                 gb_point (middle.min.x + PADDING, middle.min.y + 4 * GB_MM), block->subtitle,
                 room - BAR_LENGTH - 8 * GB_MM);
   draw_scale_bar (notes, block, gb_point (middle.max.x - 7 * GB_MM, middle.min.y + 2.5 * GB_MM));
   draw_fields (notes, block, (GbRect){ all.min, { all.max.x, middle.min.y } });
-  draw_particulars (notes, block, (GbRect){ { all.min.x, middle.max.y }, all.max });
+  if (block->n_particulars > 0)
+    draw_particulars (notes, block, (GbRect){ { all.min.x, middle.max.y }, all.max });
 }

@@ -4,7 +4,8 @@
 #include "drawing/sheet.h"
 
 #define GB_SHEET_BORDER (8 * GB_MM)
-#define GB_TITLE_BLOCK ((GbPoint){ 135 * GB_MM, 58 * GB_MM })
+#define GB_TITLE_BLOCK ((GbPoint){ 135 * GB_MM, 62 * GB_MM })
+#define GB_TITLE_BLOCK_BARE (33 * GB_MM) /* the height of one without particulars */
 
 typedef struct
 {
@@ -16,7 +17,7 @@ typedef struct
   const char *title, *subtitle;
   const GbEntry *particulars; /* in two columns above the title; at most twelve */
   guint n_particulars;
-  const GbEntry *fields; /* in boxes below it */
+  const GbEntry *fields; /* in boxes below it, four to a row; at most eight */
   guint n_fields;
   double scale; /* of the bar beside the subtitle: 1 to this */
   GbUnits units;

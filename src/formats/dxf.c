@@ -2,46 +2,61 @@
 
 #include "drawing/lines/lines-plan.h"
 #include "drawing/metrics.h"
+#include "formats/curve-fit.h"
 #include "formats/dxf-writer.h"
 #include "geometry/thin.h"
 
 /* Lettering and dashes are sized as if the drawing were this many pixels across. */
 #define PIXELS_ACROSS 2000
 
-/* How far a polyline may stray from its points: 0.02 mm, or less on a small drawing. */
-#define TOLERANCE(size) fmin (2e-5, 2e-6 * (size))
+/* How far a curve may stray from its points, in a drawing of some size: 0.1 mm for a boat, up to
+ * 1 mm for a ship, and less for a model. */
+#define TOLERANCE(size) fmin (5e-5 * (size), CLAMP (4e-6 * (size), 1e-4, 1e-3))
 
 #define CAPITAL_HEIGHT 0.73 /* of the font's */
 
-/* Thins the points, and drops the last of a loop. Returns how many are left: none of a mere dot. */
-static guint
-prepare (GbVec3 *points, guint n, double tolerance, gboolean *closed)
+/* If the loop is a circle, as a hole is, writes that. */
+static gboolean
+put_circle (GbDxf *dxf, const GbGraphic *item, const GbVec3 *points, guint n)
 {
-  n = gb_points_thin (points, n, tolerance);
-  *closed = n > 0 && gb_vec3_distance (points[0], points[n - 1]) <= tolerance;
-  if (*closed && n <= 2)
-    return 0;
-  *closed = *closed && n > 3;
-  return n - (*closed ? 1 : 0);
+  GbVec3 centre = { 0 };
+  for (guint i = 1; i < n; i++)
+    centre = gb_vec3_add_scaled (centre, points[i], 1.0 / (n - 1));
+  double radius = gb_vec3_distance (centre, points[0]);
+  for (guint i = 1; i < n; i++)
+    if (fabs (gb_vec3_distance (centre, points[i]) - radius) > 1e-6 * radius
+        || gb_vec3_distance (points[i - 1], points[i]) > radius / 3)
+      return FALSE;
+  gb_dxf_begin (dxf, "CIRCLE", item->layer, item->pen, 0);
+  gb_dxf_put (dxf, 100, "AcDbCircle");
+  gb_dxf_put_point (dxf, 10, centre, 3);
+  gb_dxf_put_length (dxf, 40, radius);
+  return TRUE;
 }
 
 static void
 put_flat_line (GbDxf *dxf, const GbGraphic *item, const GbPoint *points, guint n, double tolerance)
 {
   g_autofree GbVec3 *kept = g_new (GbVec3, n);
-  gboolean closed;
+  GbBox box = gb_box_empty ();
   for (guint i = 0; i < n; i++)
-    kept[i] = gb_vec3 (points[i].x, points[i].y, 0);
-  n = prepare (kept, n, tolerance, &closed);
-  if (n == 0)
+    gb_box_include (&box, kept[i] = gb_vec3 (points[i].x, points[i].y, 0));
+  gboolean closed = n > 3 && gb_vec3_distance (kept[0], kept[n - 1]) <= tolerance / 10;
+  if (gb_vec3_length (gb_box_size (box)) <= tolerance
+      || (closed && put_circle (dxf, item, kept, n)))
     return;
+  n = gb_fit_arcs (kept, n, tolerance) - (closed ? 1 : 0);
 
   gb_dxf_begin (dxf, "LWPOLYLINE", item->layer, item->pen, 0);
   gb_dxf_put (dxf, 100, "AcDbPolyline");
   gb_dxf_put_int (dxf, 90, (int) n);
   gb_dxf_put_int (dxf, 70, (closed ? 1 : 0) | 128); /* dashes run on through the vertices */
   for (guint i = 0; i < n; i++)
-    gb_dxf_put_point (dxf, 10, kept[i], 2);
+    {
+      gb_dxf_put_point (dxf, 10, gb_vec3 (kept[i].x, kept[i].y, 0), 2);
+      if (kept[i].z != 0)
+        gb_dxf_put (dxf, 42, gb_number_fixed (kept[i].z, 9).text);
+    }
 }
 
 /* In ASCII, with nothing left that a reader would take as a code. */
@@ -127,12 +142,24 @@ put_mark (GbDxf *dxf, const GbGraphic *item, GbPoint at, double pixel)
   put_flat_line (dxf, item, head, 3, 0);
 }
 
+static double
+size_of (const GbDrawing *drawing)
+{
+  return fmax (fmax (gb_rect_size (drawing->bounds).x, gb_rect_size (drawing->bounds).y), 1e-3);
+}
+
 gboolean
 gb_dxf_save_drawing (const GbDrawing *drawing, GbFileUnit unit, const char *path, GError **error)
 {
+  return gb_dxf_save_scaled (drawing, size_of (drawing) / PIXELS_ACROSS, unit, path, error);
+}
+
+gboolean
+gb_dxf_save_scaled (const GbDrawing *drawing, double pixel, GbFileUnit unit, const char *path,
+                    GError **error)
+{
   GbRect bounds = drawing->bounds;
-  double size = fmax (fmax (gb_rect_size (bounds).x, gb_rect_size (bounds).y), 1e-3);
-  double pixel = size / PIXELS_ACROSS;
+  double size = fmin (size_of (drawing), PIXELS_ACROSS * pixel);
   g_autoptr (GbDxf) dxf = gb_dxf_new (unit, pixel);
   g_autoptr (GArray) taken = g_array_new (FALSE, FALSE, sizeof (GbRect));
 
@@ -167,27 +194,26 @@ put_space_line (GbDxf *dxf, const char *layer, GbPen pen, const GbPolyline *whol
                 gboolean mirrored)
 {
   g_autofree GbVec3 *points = g_memdup2 (whole->points, whole->n_points * sizeof (GbVec3));
-  gboolean closed;
-  guint n = prepare (points, whole->n_points, tolerance, &closed);
-  if (n == 0)
+  guint n = gb_points_thin (points, whole->n_points, tolerance / 10);
+  if (gb_polyline_length (whole) <= tolerance
+      || (n == 2 && gb_vec3_distance (points[0], points[1]) == 0))
     return;
 
-  guint line = gb_dxf_begin (dxf, "POLYLINE", layer, pen, 0);
-  gb_dxf_put (dxf, 100, "AcDb3dPolyline");
-  gb_dxf_put_int (dxf, 66, 1);
-  for (int code = 10; code <= 30; code += 10)
-    gb_dxf_put_int (dxf, code, 0);
-  gb_dxf_put_int (dxf, 70, (closed ? 1 : 0) | 8); /* in three dimensions */
-
-  for (guint i = 0; i < n; i++)
+  g_auto (GbCubic) cubic = gb_fit_cubic (points, n, tolerance);
+  gb_dxf_begin (dxf, "SPLINE", layer, pen, 0);
+  gb_dxf_put (dxf, 100, "AcDbSpline");
+  gb_dxf_put_int (dxf, 70, 0);
+  gb_dxf_put_int (dxf, 71, 3);
+  gb_dxf_put_int (dxf, 72, (int) cubic.knots->len);
+  gb_dxf_put_int (dxf, 73, (int) cubic.points->len);
+  gb_dxf_put_int (dxf, 74, 0);
+  for (guint i = 0; i < cubic.knots->len; i++)
+    gb_dxf_put (dxf, 40, gb_number_fixed (g_array_index (cubic.knots, double, i), 10).text);
+  for (guint i = 0; i < cubic.points->len; i++)
     {
-      gb_dxf_begin (dxf, "VERTEX", layer, pen, line);
-      gb_dxf_put (dxf, 100, "AcDbVertex");
-      gb_dxf_put (dxf, 100, "AcDb3dPolylineVertex");
-      gb_dxf_put_point (dxf, 10, mirrored ? gb_vec3_mirror (points[i]) : points[i], 3);
-      gb_dxf_put_int (dxf, 70, 32);
+      GbVec3 point = g_array_index (cubic.points, GbVec3, i);
+      gb_dxf_put_point (dxf, 10, mirrored ? gb_vec3_mirror (point) : point, 3);
     }
-  gb_dxf_begin (dxf, "SEQEND", layer, pen, line);
 }
 
 gboolean

@@ -1,6 +1,7 @@
 core_sources += files(
   'cases-file.c',
   'comparison-file.c',
+  'curve-fit.c',
   'design-file.c',
   'dxf-writer.c',
   'dxf.c',

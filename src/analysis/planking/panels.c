@@ -5,6 +5,8 @@
 #include "base/i18n.h"
 
 #define JUDGED_SHARE 0.99 /* of a panel's area */
+#define LEVEL_KEEL 0.002  /* the mean deadrise, in radians, of a bottom that is one piece */
+#define STRAIGHT 2e-4     /* m that its centreline may then wander on the sheet */
 #define TURNS 360         /* of half a circle, that are tried for the narrowest box */
 
 typedef struct
@@ -122,6 +124,49 @@ rising_direction (const GbSkin *skin, const GbSkinPanel *panel, const GbVec3 *fl
   return gb_vec3_length (sum) > 0 ? gb_vec3_unit (sum) : gb_vec3 (1, 0, 0);
 }
 
+static gboolean
+is_on_centreline (const GbSkin *skin, guint32 v)
+{
+  return skin->next[v] != GB_SKIN_NONE && skin->mesh->vertices[v].y == 0;
+}
+
+/* If the panel carries on without a fold into its mirror image, lays it along its centreline. */
+static gboolean
+lay_whole (GbFlatPanel *p, GbVec3 *flat)
+{
+  const GbSkin *skin = p->skin;
+  guint32 end = p->panel->first_vertex + p->panel->n_vertices;
+  guint32 ends[2] = { GB_SKIN_NONE, GB_SKIN_NONE };
+  double length = 0;
+  double deadrise = 0;
+  for (guint32 v = p->panel->first_vertex; v < end; v++)
+    if (is_on_centreline (skin, v))
+      {
+        const GbVec3 *at = skin->mesh->vertices;
+        double step = at[skin->next[v]].y == 0 ? gb_vec3_distance (at[v], at[skin->next[v]]) : 0;
+        length += step;
+        deadrise += step * fabs (skin->points[v].normal.y);
+        ends[0] = ends[0] == GB_SKIN_NONE || at[v].x < at[ends[0]].x ? v : ends[0];
+        ends[1] = ends[1] == GB_SKIN_NONE || at[v].x > at[ends[1]].x ? v : ends[1];
+      }
+  if (!(length > gb_box_size (p->panel->bounds).x / 2 && deadrise < LEVEL_KEEL * length))
+    return FALSE;
+
+  GbVec3 axis = gb_vec3_unit (gb_vec3_sub (flat[ends[1]], flat[ends[0]]));
+  GbBox box = turned_box (skin, p->panel, flat, axis);
+  for (guint32 v = p->panel->first_vertex; v < end; v++)
+    if (is_on_centreline (skin, v) && turned (flat[v], axis).y - box.min.y > STRAIGHT)
+      return FALSE;
+  for (guint32 v = p->panel->first_vertex; v < end; v++)
+    {
+      flat[v] = gb_vec3_sub (turned (flat[v], axis), box.min);
+      flat[v].y = is_on_centreline (skin, v) ? 0 : flat[v].y;
+    }
+  p->length = gb_box_size (box).x;
+  p->width = gb_box_size (box).y;
+  return TRUE;
+}
+
 /* A strake lies so that it needs the narrowest sheet, and a transom stands upright. */
 static void
 square_up (GbFlatPanel *p, GbVec3 *flat)
@@ -148,9 +193,12 @@ square_up (GbFlatPanel *p, GbVec3 *flat)
 }
 
 static void
-measure (GbFlatPanel *p, const double *tightest)
+measure (GbFlatPanel *p)
 {
   const GbSkin *skin = p->skin;
+  g_autofree double *tightest = g_new (double, skin->mesh->n_vertices);
+  for (guint v = p->panel->first_vertex; v < p->panel->first_vertex + p->panel->n_vertices; v++)
+    tightest[v] = gb_skin_tightest (&skin->points[v]);
   guint32 worst = gb_field_quantile (skin, p->panel, p->strain, JUDGED_SHARE);
   double curvature = tightest[gb_field_quantile (skin, p->panel, tightest, JUDGED_SHARE)];
   p->max_strain = fabs (p->strain[worst]);
@@ -193,6 +241,20 @@ name_panel (const GbSkin *skin, guint index, gboolean transom)
   return g_strdup_printf (aft ? _ ("Transom %u") : _ ("Bow panel %u"), number);
 }
 
+gboolean
+gb_flat_panel_unroll (GbFlatPanel *panel, GbVec3 *flat, double *strain, GError **error)
+{
+  panel->flat = flat;
+  panel->strain = strain;
+  if (!gb_flatten (panel->skin, panel->panel, flat, strain, error))
+    return FALSE;
+  panel->whole = !panel->transom && lay_whole (panel, flat);
+  if (!panel->whole)
+    square_up (panel, flat);
+  measure (panel);
+  return TRUE;
+}
+
 /* Takes `skin`. */
 static gboolean
 unroll (GbPanels *panels, GbSkin *skin, gboolean transom, const GbProgress *progress,
@@ -201,24 +263,15 @@ unroll (GbPanels *panels, GbSkin *skin, gboolean transom, const GbProgress *prog
   guint n = skin->mesh->n_vertices;
   GbVec3 *flat = g_new (GbVec3, n + 1);
   double *strain = g_new (double, n + 1);
-  g_autofree double *tightest = g_new (double, n + 1);
   g_ptr_array_add (panels->skins, skin);
   g_ptr_array_add (panels->arrays, flat);
   g_ptr_array_add (panels->arrays, strain);
-  for (guint v = 0; v < n; v++)
-    tightest[v] = gb_skin_tightest (&skin->points[v]);
 
   for (guint i = 0; i < skin->panels->len; i++)
     {
-      GbFlatPanel p = { .transom = transom,
-                        .skin = skin,
-                        .panel = gb_skin_panel (skin, i),
-                        .flat = flat,
-                        .strain = strain };
-      if (!gb_progress_check (progress, error) || !gb_flatten (skin, p.panel, flat, strain, error))
+      GbFlatPanel p = { .transom = transom, .skin = skin, .panel = gb_skin_panel (skin, i) };
+      if (!gb_progress_check (progress, error) || !gb_flat_panel_unroll (&p, flat, strain, error))
         return FALSE;
-      square_up (&p, flat);
-      measure (&p, tightest);
       p.name = name_panel (skin, i, transom);
       g_array_append_val (panels->panels, p);
     }
@@ -273,6 +326,26 @@ flat_panel_clear (gpointer data)
   g_free (((GbFlatPanel *) data)->name);
 }
 
+static GbPanels *
+panels_new (void)
+{
+  GbPanels *panels = g_new0 (GbPanels, 1);
+  panels->panels = g_array_new (FALSE, FALSE, sizeof (GbFlatPanel));
+  panels->warnings = gb_warnings_new ();
+  panels->skins = g_ptr_array_new_with_free_func ((GDestroyNotify) gb_skin_free);
+  panels->arrays = g_ptr_array_new_with_free_func (g_free);
+  g_array_set_clear_func (panels->panels, flat_panel_clear);
+  return panels;
+}
+
+GbPanels *
+gb_panels_new_transoms (const GbHull *hull, GError **error)
+{
+  g_autoptr (GbPanels) panels = panels_new ();
+  return unroll (panels, gb_skin_new_transoms (hull), TRUE, NULL, error) ? g_steal_pointer (&panels)
+                                                                         : NULL;
+}
+
 GbPanels *
 gb_panels_new (const GbHull *hull, const GbValues *values, const GbProgress *progress,
                GError **error)
@@ -281,16 +354,12 @@ gb_panels_new (const GbHull *hull, const GbValues *values, const GbProgress *pro
   gb_params_read (&group, values, &settings);
   const Material *material = &materials[settings.material];
 
-  g_autoptr (GbPanels) panels = g_new0 (GbPanels, 1);
-  panels->panels = g_array_new (FALSE, FALSE, sizeof (GbFlatPanel));
-  panels->warnings = gb_warnings_new ();
-  panels->skins = g_ptr_array_new_with_free_func ((GDestroyNotify) gb_skin_free);
-  panels->arrays = g_ptr_array_new_with_free_func (g_free);
+  g_autoptr (GbPanels) panels = panels_new ();
+  panels->thickness = settings.thickness;
   panels->allowable_strain =
       (gb_is_set (settings.strain) ? settings.strain : material->strain) / 100;
   panels->allowable_radius =
       gb_is_set (settings.radius) ? settings.radius : material->radius (settings.thickness);
-  g_array_set_clear_func (panels->panels, flat_panel_clear);
 
   if (!unroll (panels, gb_skin_new_shell (hull), FALSE, progress, error)
       || !unroll (panels, gb_skin_new_transoms (hull), TRUE, progress, error))
@@ -347,9 +416,10 @@ gb_panels_tabulate (const GbPanels *panels)
   for (guint i = 0; i < panels->panels->len; i++)
     {
       const GbFlatPanel *p = gb_panels_at (panels, i);
-      gb_table_add_numbers (table,
-                            (double[]){ GB_UNSET, GB_UNSET, 100 * p->max_strain, p->min_radius,
-                                        p->length, p->width, p->area, p->transom ? 1 : 2 });
+      double halves = p->whole ? 2 : 1;
+      gb_table_add_numbers (table, (double[]){ GB_UNSET, GB_UNSET, 100 * p->max_strain,
+                                               p->min_radius, p->length, halves * p->width,
+                                               halves * p->area, p->transom || p->whole ? 1 : 2 });
       gb_table_set_text (table, i, 0, p->name);
       gb_table_set_text (table, i, 1, verdict (p));
     }

@@ -9,6 +9,7 @@ typedef struct
 {
   char *name;
   gboolean transom;
+  gboolean whole; /* it runs on flat across the centreline, which is its y = 0 on the sheet */
   const GbSkin *skin;
   const GbSkinPanel *panel;
 
@@ -35,7 +36,7 @@ typedef struct
 {
   GArray *panels;      /* GbFlatPanel: the strakes from the keel up, then the transoms */
   GPtrArray *warnings; /* they say in words which panels the sheet will not take */
-  double allowable_strain, allowable_radius;
+  double thickness, allowable_strain, allowable_radius;
   double panel_count, panel_area, max_strain, developable_fraction;
 
   GPtrArray *skins, *arrays; /* that the panels refer to */
@@ -47,6 +48,13 @@ extern const GbAnalysis gb_analysis_panels;
 GbPanels *gb_panels_new (const GbHull *hull, const GbValues *values, const GbProgress *progress,
                          GError **error);
 void gb_panels_free (GbPanels *panels);
+
+/* The transoms alone, which are not judged. There may be none. */
+GbPanels *gb_panels_new_transoms (const GbHull *hull, GError **error);
+
+/* Fills in one that has its skin and panel set, and makes it refer to the two arrays. It fails as
+ * gb_flatten() does. */
+gboolean gb_flat_panel_unroll (GbFlatPanel *panel, GbVec3 *flat, double *strain, GError **error);
 
 static inline const GbFlatPanel *
 gb_panels_at (const GbPanels *panels, guint index)

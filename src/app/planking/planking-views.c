@@ -115,7 +115,7 @@ make_panels (GbPlankingViews *views, const GbPlankingRequest *request, const GbL
                                                 : NULL;
 
   views->table = gb_panels_tabulate (panels);
-  views->drawing = gb_panel_plan_new (panels, lines->grid, TRUE, views->units);
+  views->drawing = gb_panel_plan_new (panels, lines->grid, views->units);
   gb_panels_report (panels, views->figures);
   if (parent)
     gb_panels_report (parent, views->parent_figures = gb_report_new ());

@@ -1,9 +1,9 @@
-/* Flat panels, laid out for cutting. */
+/* Flat panels, with the strain that each needs. */
 
 #include "base/i18n.h"
 #include "drawing/building/planking.h"
 
-#define GAP 0.035 /* between panels, as a share of the longest */
+#define GAP 0.056 /* between panels, as a share of the longest */
 
 typedef struct
 {
@@ -122,6 +122,7 @@ draw_panel (Sheet *sheet, GbUnits units)
 
   g_autofree char *caption =
       g_strdup_printf (panel->transom ? _ ("%s: %s × %s, strain %s")
+                       : panel->whole ? _ ("%s, half of it: %s × %s, strain %s")
                                       : _ ("%s, starboard from outside, cut 2: %s × %s, strain %s"),
                        panel->name, gb_quantity_digits (panel->length, GB_LENGTH, units).text,
                        gb_quantity_format (panel->width, GB_LENGTH, units).text,
@@ -135,24 +136,22 @@ draw_panel (Sheet *sheet, GbUnits units)
 }
 
 GbDrawing *
-gb_panel_plan_new (const GbPanels *panels, const GbGrid *grid, gboolean shaded, GbUnits units)
+gb_panel_plan_new (const GbPanels *panels, const GbGrid *grid, GbUnits units)
 {
   Sheet sheet = { .drawing = gb_drawing_new (NULL, units), .grid = grid };
   double longest = 0;
   for (guint i = 0; i < panels->panels->len; i++)
     longest = fmax (longest, gb_panels_at (panels, i)->length);
-  if (shaded)
-    gb_drawing_set_scale (
-        sheet.drawing, GB_RAMP_LIMIT,
-        (GbAxis){ _ ("Strain over allowable; red is above 1"), GB_RATIO, 0, GB_OVERLOADED, FALSE });
+  gb_drawing_set_scale (
+      sheet.drawing, GB_RAMP_LIMIT,
+      (GbAxis){ _ ("Strain over allowable; red is above 1"), GB_RATIO, 0, GB_OVERLOADED, FALSE });
 
   for (guint i = 0; i < panels->panels->len; i++)
     {
       sheet.panel = gb_panels_at (panels, i);
-      if (shaded)
-        shade (&sheet, panels->allowable_strain);
+      shade (&sheet, panels->allowable_strain);
       draw_panel (&sheet, units);
-      sheet.rise += sheet.panel->width + GAP * longest * (shaded ? 1.6 : 1);
+      sheet.rise += sheet.panel->width + GAP * longest;
     }
   return sheet.drawing;
 }

@@ -38,7 +38,6 @@ GbDrawing *gb_plank_plot_new (const GbPlanking *planking, const GbPlanking *pare
 GbDrawing *gb_comb_plan_new (const GbSkin *skin, const GbLines *lines, GbLineKind kind,
                              GbCombStyle style, GbUnits units);
 
-/* The panels at full size, one above another, with the stations and design waterline of `grid`
- * marked. If `shaded`, they are coloured by their strain against the allowable. */
-GbDrawing *gb_panel_plan_new (const GbPanels *panels, const GbGrid *grid, gboolean shaded,
-                              GbUnits units);
+/* The panels at full size, one above another and coloured by their strain against the allowable,
+ * with the stations and design waterline of `grid` marked. */
+GbDrawing *gb_panel_plan_new (const GbPanels *panels, const GbGrid *grid, GbUnits units);

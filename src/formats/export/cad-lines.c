@@ -3,6 +3,7 @@
 #include "base/i18n.h"
 #include "drawing/lines/lines-plan.h"
 #include "formats/dxf.h"
+#include "formats/export/drafting.h"
 #include "formats/export/places.h"
 
 #define SETTINGS "export.unit export.stations export.waterlines export.buttocks"
@@ -17,13 +18,9 @@ write_plan (const GbExportJob *job, const char *path, GError **error)
   GbLayout layout = gb_layout_new (lines, NULL, GB_VIEWS_ALL);
   g_autoptr (GbDrawing) drawing =
       gb_lines_plan_new (lines, &layout, (GbPlanStyle){ .units = job->units });
-  g_autofree char *title = gb_export_title_line (job, FALSE);
-  GbRect body = layout.area[GB_VIEW_BODY];
-  gb_drawing_set_layer (drawing, "TEXT");
-  gb_drawing_add_label (drawing,
-                        GB_LETTERING (GB_INK_TEXT, GB_PLACE_BELOW | GB_PLACE_RIGHT, GB_FONT_TITLE),
-                        gb_point (body.min.x, layout.area[GB_VIEW_PLAN].max.y), title);
-  return gb_dxf_save_drawing (drawing, job->settings.unit, path, error);
+  g_autofree char *subject = gb_export_lines_subject (job, lines->grid);
+  return gb_export_save_framed (job, drawing, (GbSheetTitle){ subject, .particulars = TRUE }, path,
+                                error);
 }
 
 static gboolean
@@ -36,9 +33,9 @@ write_lines (const GbExportJob *job, const char *path, GError **error)
 const GbExport gb_export_lines2d = {
   .name = "lines2d",
   .label = N_ ("DXF lines plan"),
-  .help = N_ ("The three views at full size, with a layer for each kind of line"),
+  .help = N_ ("The three views at full size, on layers, with the title block"),
   .extensions = GB_EXTENSIONS (".dxf"),
-  .settings = SETTINGS,
+  .settings = SETTINGS " export.paper export.designer export.number export.revision",
   .write = write_plan,
 };
 

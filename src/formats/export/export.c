@@ -16,6 +16,10 @@ extern const GbExport gb_export_booklet;
 extern const GbExport gb_export_templates;
 extern const GbExport gb_export_lines2d;
 extern const GbExport gb_export_lines3d;
+extern const GbExport gb_export_panel_offsets;
+extern const GbExport gb_export_moulds;
+extern const GbExport gb_export_lining;
+extern const GbExport gb_export_nest;
 extern const GbExport gb_export_surface;
 extern const GbExport gb_export_mesh;
 extern const GbExport gb_export_ghs;
@@ -54,6 +58,10 @@ static const GbExport *const exports[] = {
   &gb_export_plank_schedule,
   &gb_export_plank_edges,
   &gb_export_panels,
+  &gb_export_panel_offsets,
+  &gb_export_moulds,
+  &gb_export_lining,
+  &gb_export_nest,
   &design,
 };
 

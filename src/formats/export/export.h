@@ -16,6 +16,8 @@ typedef struct
   GbPoint paper; /* m, with its longer side across; a printer may put its own here */
   const char *paper_name;
   GPtrArray *warnings;
+  GbReport *report;           /* for any figures that it finds; or NULL */
+  const GbProgress *progress; /* or NULL */
 } GbExportJob;
 
 typedef struct
@@ -24,7 +26,7 @@ typedef struct
   const char *label; /* marked with N_(), like the help */
   const char *help;
   const char *const *extensions; /* ends with NULL */
-  const char *settings;          /* the export.* parameters that it reads, parted by spaces */
+  const char *settings;          /* the parameters that it reads, parted by spaces */
 
   gboolean (*write) (const GbExportJob *job, const char *path, GError **error);
 

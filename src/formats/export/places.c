@@ -143,6 +143,7 @@ gb_export_grid (const GbExportJob *job, gboolean for_lofting, GError **error)
                        box.max.z, grid->waterlines, error)
       || !read_places (settings->buttocks, "export.buttocks", 0, box.max.y, grid->buttocks, error))
     return NULL;
+  grid->listed |= *settings->stations != 0;
   return g_steal_pointer (&grid);
 }
 
@@ -154,21 +155,31 @@ gb_export_lines (const GbExportJob *job, GError **error)
   return hull ? gb_lines_new (hull, grid) : NULL;
 }
 
-GbLines *
-gb_export_loft_lines (const GbExportJob *job, GError **error)
+char *
+gb_export_lines_subject (const GbExportJob *job, const GbGrid *grid)
+{
+  return g_strdup_printf (_ ("Outside lines; stations at %s"),
+                          gb_file_unit_measure (job->settings.unit, grid->spacing).text);
+}
+
+gboolean
+gb_export_check_skin (const GbExportJob *job, GError **error)
 {
   GbVec3 size = gb_box_size (job->hull->bounds);
   double thickest = 0.1 * fmin (size.y, size.z);
   if (job->settings.skin > thickest)
-    {
-      gb_error_set (error, GB_ERROR_VALUE, "export.skin",
-                    _ ("A skin of %s is too thick for this hull, which allows %s"),
-                    gb_quantity_brief (job->settings.skin, GB_LENGTH).text,
-                    gb_quantity_brief (thickest, GB_LENGTH).text);
-      return NULL;
-    }
+    return gb_blame (error, GB_ERROR_VALUE, "export.skin",
+                     _ ("A skin of %s is too thick for this hull, which allows %s"),
+                     gb_quantity_brief (job->settings.skin, GB_LENGTH).text,
+                     gb_quantity_brief (thickest, GB_LENGTH).text);
+  return TRUE;
+}
 
-  g_autoptr (GbGrid) grid = gb_export_grid (job, TRUE, error);
+GbLines *
+gb_export_loft_lines (const GbExportJob *job, GError **error)
+{
+  g_autoptr (GbGrid) grid =
+      gb_export_check_skin (job, error) ? gb_export_grid (job, TRUE, error) : NULL;
   g_autoptr (GbHull) hull = grid ? gb_hull_new_true (job->hull) : NULL;
   return hull ? gb_offsets_cut (hull, grid, job->settings.skin) : NULL;
 }
@@ -176,15 +187,38 @@ gb_export_loft_lines (const GbExportJob *job, GError **error)
 GbText
 gb_export_length (const GbExportJob *job, double length)
 {
-  GbFileUnit unit = job->settings.unit;
-  if (unit == GB_FILE_EIGHTHS)
-    return gb_number_eighths (length);
+  return gb_file_unit_digits (job->settings.unit, length);
+}
 
-  /* One more decimal than is usual, where the length has it. */
-  int decimals = unit == GB_FILE_MILLIMETRES ? 0 : 3;
-  double shown = length / gb_file_unit_length (unit);
-  GbText finer = gb_number_fixed (shown, decimals + 1);
-  return g_str_has_suffix (finer.text, "0") ? gb_number_fixed (shown, decimals) : finer;
+GbTable *
+gb_export_table_new (const GbExportJob *job, const GbTable *table)
+{
+  GbTable *copy = gb_table_new (table->title);
+  gboolean eighths = job->settings.unit == GB_FILE_EIGHTHS;
+  guint n = gb_table_n_columns (table);
+  for (guint k = 0; k < n; k++)
+    {
+      const GbColumn *column = gb_table_column (table, k);
+      g_autofree char *with_unit =
+          g_strdup_printf ("%s (%s)", column->label, gb_file_unit_name (job->settings.unit));
+      gboolean as_text = eighths && column->quantity == GB_THICKNESS;
+      gb_table_add_column (copy, column->name, as_text ? with_unit : column->label,
+                           as_text ? GB_RATIO : column->quantity);
+    }
+  for (guint row = 0; row < gb_table_n_rows (table); row++)
+    for (guint k = 0, own = gb_table_add_row (copy); k < n; k++)
+      {
+        const GbCell *cell = gb_table_cell (table, row, k);
+        gboolean length = gb_table_column (table, k)->quantity == GB_THICKNESS;
+        if (cell->text)
+          gb_table_set_text (copy, own, k, cell->text);
+        else if (length && eighths && gb_is_set (cell->number))
+          gb_table_set_text (copy, own, k, gb_number_eighths (cell->number).text);
+        else
+          gb_table_set_number (copy, own, k,
+                               length ? round (1e4 * cell->number) / 1e4 : cell->number);
+      }
+  return copy;
 }
 
 GArray *

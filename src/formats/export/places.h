@@ -2,6 +2,7 @@
 #pragma once
 
 #include "analysis/lines.h"
+#include "base/table.h"
 #include "formats/export/export.h"
 
 /* With `for_lofting`, there are also half stations near the ends and stations at the very ends, and
@@ -11,11 +12,21 @@ GbGrid *gb_export_grid (const GbExportJob *job, gboolean for_lofting, GError **e
 /* The lines of the true outer surface on the first kind of grid, for drawings. */
 GbLines *gb_export_lines (const GbExportJob *job, GError **error);
 
+/* What a title block says of them. */
+char *gb_export_lines_subject (const GbExportJob *job, const GbGrid *grid);
+
+/* Refuses a skin that is too thick for the hull. */
+gboolean gb_export_check_skin (const GbExportJob *job, GError **error);
+
 /* Those inside the skin on the second kind, for offsets and templates. */
 GbLines *gb_export_loft_lines (const GbExportJob *job, GError **error);
 
 /* A length in the export's unit, without its symbol. */
 GbText gb_export_length (const GbExportJob *job, double length);
+
+/* A copy of the table with its lengths to a tenth of a millimetre, or in feet-inches-eighths if
+ * that is the export's unit. */
+GbTable *gb_export_table_new (const GbExportJob *job, const GbTable *table);
 
 /* The x (double) of up to `count` sections from end to end: closer together towards the ends, where
  * the shape changes fastest, but at least `gap` apart. */

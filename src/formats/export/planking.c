@@ -1,12 +1,10 @@
 #include "formats/export/planking.h"
 
+#include "analysis/planking/planking.h"
 #include "base/error.h"
 #include "base/i18n.h"
-#include "drawing/building/planking.h"
 #include "drawing/pad.h"
-#include "drawing/tiles.h"
 #include "formats/dxf.h"
-#include "formats/export/places.h"
 #include "formats/table-file.h"
 
 static GbPlanking *
@@ -83,38 +81,6 @@ write_edges (const GbExportJob *job, const char *path, GError **error)
                                 error);
 }
 
-static GbDrawing *
-draw_panels (const GbExportJob *job, GError **error)
-{
-  g_autoptr (GbGrid) grid = gb_export_grid (job, FALSE, error);
-  g_autoptr (GbPanels) panels =
-      grid ? gb_panels_new (job->hull, job->model->subject.values, NULL, error) : NULL;
-  if (!panels)
-    return NULL;
-  gb_warnings_merge (job->warnings, panels->warnings);
-  return gb_panel_plan_new (panels, grid, FALSE, job->units);
-}
-
-static gboolean
-write_panels (const GbExportJob *job, const char *path, GError **error)
-{
-  g_autoptr (GbDrawing) drawing = draw_panels (job, error);
-  return drawing && gb_dxf_save_drawing (drawing, job->settings.unit, path, error);
-}
-
-static GPtrArray *
-print_panels (const GbExportJob *job, GError **error)
-{
-  g_autoptr (GbDrawing) drawing = draw_panels (job, error);
-  g_autofree char *name = gb_export_title_line (job, FALSE);
-  g_autofree char *title =
-      g_strdup_printf (_ ("%s: flat panels, to the outside of the skin"), name);
-  GPtrArray *sheets = drawing ? gb_tiles_new (drawing, title, job->paper, error) : NULL;
-  if (sheets)
-    gb_export_style_sheets (job, sheets);
-  return sheets;
-}
-
 /* clang-format off */
 const GbExport gb_export_plank_schedule = {
   .name = "planks",
@@ -133,15 +99,5 @@ const GbExport gb_export_plank_edges = {
   .extensions = GB_EXTENSIONS (".dxf"),
   .settings = "export.unit",
   .write = write_edges,
-};
-
-const GbExport gb_export_panels = {
-  .name = "panels",
-  .label = N_("Flat panels"),
-  .help = N_("Each strake and the transom unrolled, at full size and with station marks"),
-  .extensions = GB_EXTENSIONS (".dxf", ".pdf"),
-  .settings = "export.unit export.stations export.paper export.line_weight export.colour",
-  .write = write_panels,
-  .sheets = print_panels,
 };
 /* clang-format on */

@@ -6,21 +6,13 @@
 #include "drawing/lines/lines-plan.h"
 #include "drawing/metrics.h"
 #include "drawing/plots/sac-plot.h"
-#include "drawing/title-block.h"
+#include "formats/export/drafting.h"
 #include "formats/export/places.h"
 
-#define CLEAR (2 * GB_MM)      /* inside the border, and between the parts */
+#define CLEAR GB_SHEET_CLEAR
 #define CAPTION (5 * GB_MM)    /* above the body plan */
 #define SAC_WIDTH (65 * GB_MM) /* the least that is worth drawing */
 #define SAC_HEIGHT (75 * GB_MM)
-
-/* For each power of ten. The imperial ones give round fractions of an inch to the foot. */
-static const double metric_scales[] = { 1, 1.25, 1.5, 2, 2.5, 3, 4, 5, 6, 7.5 };
-static const double imperial_scales[] = { 1,  2,  3,  4,   6,   8,   12,  16,  24,  32,
-                                          48, 64, 96, 128, 192, 240, 384, 480, 600, 960 };
-
-static const char *const particulars[] = { "loa",          "lwl", "beam", "bwl", "depth", "draft",
-                                           "displacement", "wsa", "lcb",  "cb",  "cp",    "cwp" };
 
 typedef struct
 {
@@ -29,40 +21,14 @@ typedef struct
   GbRect lengthwise_window, body_window;
 } Arrangement;
 
-/* The usual scales in falling size, without end. */
-static double
-usual_scale (guint index, GbUnits units)
-{
-  guint n = G_N_ELEMENTS (imperial_scales);
-  if (units.system == GB_UNITS_IMPERIAL)
-    return index < n ? imperial_scales[index] : 1200 * pow (2, index - n);
-  n = G_N_ELEMENTS (metric_scales);
-  return metric_scales[index % n] * pow (10, floor ((double) index / n));
-}
-
-/* What the drawing and its labels cover at 1 to `scale`. */
-static GbRect
-extent_at (const GbDrawing *drawing, double scale)
-{
-  double pixels = 1 / (scale * GB_PAPER_PIXEL);
-  return gb_drawing_extent (drawing, gb_point (pixels, pixels));
-}
-
-static GbPoint
-size_at (const GbDrawing *drawing, double scale)
-{
-  GbPoint size = gb_rect_size (extent_at (drawing, scale));
-  return gb_point (size.x / scale + CLEAR, size.y / scale + CLEAR);
-}
-
 /* Sets the windows for the two scales; FALSE if they do not fit. */
 static gboolean
 arrange (Arrangement *parts, double scale, double body_scale)
 {
   GbRect inside = parts->inside;
   GbPoint room = gb_rect_size (inside);
-  GbPoint lengthwise = size_at (parts->lengthwise, scale);
-  GbPoint body = size_at (parts->body, body_scale);
+  GbPoint lengthwise = gb_drawing_size_at (parts->lengthwise, scale);
+  GbPoint body = gb_drawing_size_at (parts->body, body_scale);
   double strip = fmax (GB_TITLE_BLOCK.y, body.y + CAPTION);
   double spare = room.y - strip - lengthwise.y;
 
@@ -77,9 +43,9 @@ arrange (Arrangement *parts, double scale, double body_scale)
 static double
 largest_scale (Arrangement *parts, GbUnits units)
 {
-  for (guint i = 0; usual_scale (i, units) < 1e6; i++)
-    if (arrange (parts, usual_scale (i, units), usual_scale (i, units)))
-      return usual_scale (i, units);
+  for (guint i = 0; gb_usual_scale (i, units) < 1e6; i++)
+    if (arrange (parts, gb_usual_scale (i, units), gb_usual_scale (i, units)))
+      return gb_usual_scale (i, units);
   return GB_UNSET;
 }
 
@@ -97,45 +63,15 @@ enlarge_body (Arrangement *parts, double scale)
 }
 
 static void
-add_title_block (GbSheet *sheet, const GbExportJob *job, const GbGrid *grid, double scale)
-{
-  GbEntry entries[G_N_ELEMENTS (particulars)];
-  GbText values[G_N_ELEMENTS (particulars)];
-  for (guint i = 0; i < G_N_ELEMENTS (particulars); i++)
-    {
-      const GbResult *result = gb_results_find (&gb_hydrostatics_results, particulars[i]);
-      values[i] = gb_quantity_format (gb_result_get (result, &job->model->subject.hydro),
-                                      result->quantity, job->units);
-      entries[i] = (GbEntry){ _ (result->label), values[i].text };
-    }
-
-  g_autoptr (GDateTime) now = g_date_time_new_now_local ();
-  g_autofree char *date = g_date_time_format (now, "%F");
-  g_autofree char *ratio = g_strconcat ("1:", gb_number_exact (scale).text, NULL);
-  g_autofree char *title = gb_export_title_line (job, FALSE);
-  g_autofree char *designer = g_strdelimit (g_strdup (job->settings.designer), "\r\n\t", ' ');
-  g_autofree char *subject =
-      g_strdup_printf (_ ("Outside lines; stations at %s"),
-                       gb_quantity_format (grid->spacing, GB_LENGTH, job->units).text);
-  GbEntry fields[] = { { _ ("Designer"), designer },
-                       { _ ("Scale"), ratio },
-                       { _ ("Paper"), job->paper_name },
-                       { _ ("Lengths in"), gb_unit_of (GB_LENGTH, job->units).symbol },
-                       { _ ("Date"), date } };
-  gb_sheet_add_title_block (sheet,
-                            &(GbTitleBlock){ title, subject, entries, G_N_ELEMENTS (entries),
-                                             fields, G_N_ELEMENTS (fields), scale, job->units });
-}
-
-static void
 add_views (GbSheet *sheet, const GbExportJob *job, Arrangement *parts, double scale)
 {
   double body_scale = enlarge_body (parts, scale);
   GbRect body = parts->body_window;
   gb_sheet_add_scaled (sheet, parts->lengthwise, parts->lengthwise_window,
-                       gb_rect_centre (extent_at (parts->lengthwise, scale)), 1 / scale);
+                       gb_rect_centre (gb_drawing_extent_at (parts->lengthwise, scale)), 1 / scale);
   gb_sheet_add_scaled (sheet, parts->body, body,
-                       gb_rect_centre (extent_at (parts->body, body_scale)), 1 / body_scale);
+                       gb_rect_centre (gb_drawing_extent_at (parts->body, body_scale)),
+                       1 / body_scale);
 
   g_autofree char *caption =
       g_strdup_printf (_ ("Body plan, 1:%s"), gb_number_exact (body_scale).text);
@@ -186,7 +122,8 @@ make_sheets (const GbExportJob *job, GError **error)
   GbSheet *sheet = gb_sheet_new (paper);
   g_ptr_array_add (sheets, sheet);
   add_views (sheet, job, &parts, scale);
-  add_title_block (sheet, job, lines->grid, scale);
+  g_autofree char *subject = gb_export_lines_subject (job, lines->grid);
+  gb_export_add_title_block (sheet, job, (GbSheetTitle){ subject, scale, TRUE });
   gb_export_style_sheets (job, sheets);
   return sheets;
 }
@@ -197,6 +134,7 @@ const GbExport gb_export_sheet = {
   .help = N_ ("A drawing sheet to a true scale, with a title block and the particulars"),
   .extensions = GB_EXTENSIONS (".pdf", ".svg"),
   .settings = "export.paper export.scale export.unit export.line_weight export.colour "
-              "export.designer export.stations export.waterlines export.buttocks",
+              "export.designer export.number export.revision export.stations export.waterlines "
+              "export.buttocks",
   .sheets = make_sheets,
 };

@@ -1,0 +1,15 @@
+core_sources += files(
+  'band.c',
+  'flat-part.c',
+  'girth.c',
+  'joint.c',
+  'lining.c',
+  'mating.c',
+  'moulds.c',
+  'nest.c',
+  'packing.c',
+  'panel-parts.c',
+  'region.c',
+  'ruled-strake.c',
+  'rulings.c',
+)

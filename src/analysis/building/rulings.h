@@ -1,0 +1,45 @@
+/* The rulings that make a hull's strakes as nearly developable as they can be, and the least
+ * movement of her chines that is needed for the rest. */
+#pragma once
+
+#include "analysis/building/ruled-strake.h"
+
+typedef struct GbRulings GbRulings;
+
+/* Solves for those of the strake with this `number` from the keel or, if it is zero, of every
+ * strake that is nearly straight across. They avoid bends tighter than `radius`. It refers to
+ * `hull`. It fails if there is none. */
+GbRulings *gb_rulings_new (GbHull *hull, guint number, double radius, GPtrArray *warnings,
+                           GError **error);
+void gb_rulings_free (GbRulings *rulings);
+
+/* Solves again with the chines free to move and any corner in the keel rounded, so that no twist
+ * exceeds `allowed` degrees. */
+void gb_rulings_ease (GbRulings *rulings, double allowed);
+
+typedef struct
+{
+  guint number;    /* of the strake, from 1 */
+  double greatest; /* degrees */
+  double from, to; /* the x between which it exceeds what is allowed; GB_UNSET if it does not */
+} GbTwist;
+
+/* A GbTwist for each strake. */
+GArray *gb_rulings_twists (const GbRulings *rulings, double allowed);
+
+typedef struct
+{
+  guint number; /* of the chine, from 1; zero for a corner of the keel */
+  GbVec3 at, by;
+} GbChineMove;
+
+/* The greatest GbChineMove of each chine that has moved. */
+GArray *gb_rulings_moves (const GbRulings *rulings);
+
+/* About `count` rulings of each strake, as polylines cut off at the ends of the hull. */
+GPtrArray *gb_rulings_lines (const GbRulings *rulings, guint count);
+
+/* The hull with her strakes laid on the rulings, but for any that this would fold. */
+GbHull *gb_rulings_new_hull (const GbRulings *rulings, GPtrArray *warnings, GError **error);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (GbRulings, gb_rulings_free)

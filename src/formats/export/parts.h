@@ -1,0 +1,21 @@
+/* The parts that a design is built from, as its settings ask for them. */
+#pragma once
+
+#include "analysis/building/lining.h"
+#include "analysis/building/moulds.h"
+#include "analysis/building/nest.h"
+#include "analysis/planking/panels.h"
+#include "formats/export/export.h"
+
+/* Of the job's own `panels`. */
+GPtrArray *gb_export_panel_parts (const GbExportJob *job, const GbPanels *panels, GError **error);
+
+/* The same, unrolling them first and passing on their warnings. */
+GPtrArray *gb_export_unroll (const GbExportJob *job, GError **error);
+
+GbMoulds *gb_export_cut_moulds (const GbExportJob *job, GError **error);
+GbLining *gb_export_line_off (const GbExportJob *job, GError **error);
+GbNest *gb_export_nest_parts (const GbExportJob *job, GError **error);
+
+/* The distance between the offsets of a flat part. */
+double gb_export_pitch (const GbExportJob *job);
