@@ -3,6 +3,8 @@
 #include "base/error.h"
 #include "base/i18n.h"
 
+#include <string.h>
+
 gboolean
 gb_steps_parse (const char *text, GbQuantity quantity, guint limit, GbSteps *out, GError **error)
 {
@@ -36,4 +38,31 @@ gb_steps_at (GbSteps steps, guint index)
   if (index + 1 >= steps.count)
     return steps.to;
   return steps.from + (steps.to - steps.from) * index / (steps.count - 1);
+}
+
+GArray *
+gb_steps_parse_list (const char *text, GbQuantity quantity, guint limit, GError **error)
+{
+  g_auto (GStrv) words = g_strsplit_set (text, " ;\t\n", -1);
+  g_autoptr (GArray) values = g_array_new (FALSE, FALSE, sizeof (double));
+  for (char **word = words; *word; word++)
+    {
+      GbSteps steps = { .count = 1 };
+      if (g_str_has_suffix (*word, ","))
+        (*word)[strlen (*word) - 1] = '\0';
+      if (!**word)
+        continue;
+      if (strchr (*word, ':')
+              ? !gb_steps_parse (*word, quantity, limit, &steps, error)
+              : !gb_quantity_parse (*word, quantity, (GbUnits){ 0 }, &steps.from, error))
+        return NULL;
+      for (guint i = 0; i < steps.count; i++)
+        g_array_append_vals (values, &(double){ i == 0 ? steps.from : gb_steps_at (steps, i) }, 1);
+      if (values->len > limit)
+        {
+          gb_error_set (error, GB_ERROR_LIMIT, NULL, _ ("The limit is %d places"), (int) limit);
+          return NULL;
+        }
+    }
+  return g_steal_pointer (&values);
 }

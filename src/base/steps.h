@@ -15,3 +15,7 @@ gboolean gb_steps_parse (const char *text, GbQuantity quantity, guint limit, GbS
 
 /* The ends are exactly `from` and `to`. */
 double gb_steps_at (GbSteps steps, guint index);
+
+/* The values (double) of a list such as "0 1.5 2:8:4", in its order, with spaces or semicolons
+ * between them. More than `limit` fail with GB_ERROR_LIMIT. */
+GArray *gb_steps_parse_list (const char *text, GbQuantity quantity, guint limit, GError **error);

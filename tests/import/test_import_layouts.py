@@ -137,6 +137,22 @@ TABLES = {
         "Positions", lambda z: "0-%d-%d" % divmod(round(z / 0.0254 * 8), 8)))),
     "waterlines in feet and inches": text(
         grid(level=lambda z: "WL %d' %.2f\"" % divmod(z / 0.0254, 12)), "\t"),
+    "eighths with spaces round the dashes": text(grid(cell=lambda y: eighths(y).replace("-", " - "))),
+    "positions sorted as text": text([grid()[0], *sorted(grid()[1:])]),
+    "a page break with the heading again": text([*grid()[:6], grid()[0], *grid()[6:]]),
+    "a page footer": text([*grid()[:6], ["Page", "1"], grid()[0], *grid()[6:], ["Page 2 of 2"]]),
+    "carried on further down": text([*turned(grid()[:7]), [], *turned([grid()[0], *grid()[7:]])]),
+    "carried on alongside": text([a + [""] + b for a, b in zip(grid()[:8], [grid()[0], *grid()[8:], []])]),
+    "thousands among hundreds": text(grid("x", *(lambda v, k=k: f"{v * k:,.0f}" for k in (1e3, SPACING * 1e3, 1e3))), "\t"),
+    "depths below the deck": text(grid(level=lambda z: f"z={LEVELS[-1] - z:g}")),
+    "a note with a number beside the headings": text([[*"xyz", "", "Density", "1.025"], *points()]),
+    "particulars in one line": f"LBP {LENGTH} m / beam 6 m / station spacing {SPACING} m\n" + text(
+        grid("Station", waterline, numbered)),
+    "a forecastle, in German": text([["", "Halbe Breiten", *[""] * len(LEVELS), "Höhen über Basis"], *(
+        [*row, *(["Backdeck"] * 2 if i == 0 else ["1", "4"] if i > 10 else ["-"] * 2)]
+        for i, row in enumerate(grid(level=waterline)))], ";"),
+    "FREE!ship's offsets": "".join(f"Station {s * SPACING:.3f}\n" + text(points(stations=[s]), " ") for s in STATIONS)
+    + "Waterline 1.000\n" + text(points(levels=[1]), " "),
     "whole sections": text([row for s in STATIONS for row in (
         [f"x = {s * SPACING:g}"], *(["-" + y, z] for y, z in points("yz", [s])[:0:-1]),
         *points("yz", [s]))]),
@@ -151,6 +167,9 @@ NUMBERED_TABLES = {
     "the stations last": text([[*row[1:], row[0]] for row in grid("Station", waterline, numbered)]),
     "German": text(turned(grid("Spant", lambda z: f"Wasserlinie {z:g}", numbered)), ";"),
     "sections under their numbers": text(sections(lambda s: [f"Station {s:g}"])),
+    "stations sorted as text": text([grid("Station", waterline)[0], *sorted(grid(name=numbered)[1:])]),
+    "a point in each cell": text([[f"Station {s:g}" for s in STATIONS], *(
+        [f'"{breadth(s, z):.3f},{z:g}"' for s in STATIONS] for z in LEVELS)]),
     "sections side by side": text(
         [[c for s in STATIONS for c in (f"Station {s:g}", "")], ["y", "z"] * len(STATIONS),
          *([c for s in STATIONS for c in points("yz", [s], [z])[0]] for z in LEVELS)]),
@@ -276,6 +295,58 @@ class Layouts(unittest.TestCase):
         wrong = grid(level=waterline, cell=lambda y: figure(y / 2))
         self.assertIn("delete the list", self.check(text([*wrong, [], list("xyz"), *points()])))
 
+    def test_lists_of_places(self):
+        bare = text([[figure(breadth(s, z)) for z in LEVELS] for s in STATIONS])
+        places = ["import.stations=" + " ".join(figure(s * SPACING) for s in STATIONS),
+                  "import.waterlines=0 250mm 0.5:3:6"]
+        self.check(bare, *places)
+        self.assertRegex(self.refusal(bare, places[0], "import.waterlines=0 1"), "2 places.* 8.*import.waterlines")
+
+    def test_blocks_take_the_roles_that_they_are_given(self):
+        self.check(text(grid(level=lambda z: f"Buttock {z:g}")), "import.roles=B2:I14=waterlines")
+        self.check(text([["a", "b", "c"], *points("zxy")]), "import.roles=A2:A999=z B2:B999=x C2:C999=y")
+        spoilt = [[*row, "9" if i else "WL 0.75"] for i, row in enumerate(grid(level=waterline))]
+        self.check(text(spoilt), "import.roles=J1:J14=unused")
+        self.assertIn("not a range and a role", self.refusal(text(spoilt), "import.roles=J=none"))
+
+    def test_numbers_that_are_not_used_are_named(self):
+        weights = [["Item", "Mass", "LCG", "VCG"], *([name, "9", "16", "2"] for name in ("Steel", "Engine", "Fuel"))]
+        self.assertIn("B17:D19 were not used", self.check(text([*grid(level=waterline), [], *weights])))
+
+    def test_what_is_no_hull_is_a_question(self):
+        needle = text(grid("x (m)", lambda z: f"WL {z:g} m", cell=lambda y: f"{y:g} cm"))
+        self.assertRegex(self.refusal(needle), "unlike any hull.*import.layout")
+        self.assertIn("unlike", " ".join(cli.answer("hydro", self.path, "--set", "import.layout=rows")["warnings"]))
+
+    def test_a_barge_is_joined_by_straight_lines(self):
+        corners = text([list("xyz"), *([str(x), str(y), str(z)] for x, keel in [(0, 2), (6, 0), (30, 0), (40, 2)]
+                                       for y, z in [(0, keel), (5, keel), (5, 3)])])
+        hull = cli.answer("hydro", self.write(corners), "--set", "draft=2")
+        self.assertAlmostEqual(hull["volume"], 10 * 2 * (3 + 24 + 5), 6)
+        self.assertIn("import.join", " ".join(hull["warnings"]))
+        curved = cli.answer("hydro", self.path, *cli.settings("draft=2", "import.join=curves"))
+        self.assertGreater(curved["volume"], 1.01 * hull["volume"])
+
+    def test_workbooks_that_hide_their_values(self):
+        def workbook(cell, styles="", calculation=""):
+            rows = "".join("<row>" + "".join(
+                cell if (i, k) == (5, 3) else f'<c t="inlineStr"><is><t>{value}</t></is></c>'
+                for k, value in enumerate(row)) + "</row>" for i, row in enumerate(grid(level=lambda z: f"WL_x000D_{z:g}")))
+            with zipfile.ZipFile(self.path, "w") as book:
+                book.writestr("xl/workbook.xml", f'<workbook><sheet name="A" id="a"/>{calculation}</workbook>')
+                book.writestr("xl/_rels/workbook.xml.rels", '<r><Relationship Id="a" Target="a.xml"/></r>')
+                book.writestr("xl/styles.xml", f"<s><cellXfs><xf/>{styles}</cellXfs></s>")
+                book.writestr("xl/a.xml", f"<s>{rows}</s>")
+            return self.path.read_bytes()
+
+        self.check(workbook(f"<c><f>A1</f><v>{grid()[5][3]}</v></c>", calculation='<calcPr fullCalcOnLoad="1"/>'))
+        for cause, book in [
+            ("never been worked out", workbook("<c><f>A1</f><v>0</v></c>", calculation='<calcPr fullCalcOnLoad="1"/>')),
+            ("gave no value", workbook('<c t="e"><f>A1</f><v>#N/A</v></c>')),
+            ("for a date", workbook('<c s="1"><v>36895</v></c>', '<xf numFmtId="31"/>')),
+        ]:
+            self.assertRegex(self.refusal(book), "Cell D6 .*" + cause)
+
     def test_encodings(self):
         russian = text(grid("Шпангоут", lambda z: f"ВЛ {z:g}", numbered), ";")
         chinese = text(grid("站号", lambda z: f"{z * 1000:g}水线", numbered, millimetres))
@@ -349,6 +420,7 @@ class Layouts(unittest.TestCase):
             (with_cell(4, 3, "1.2O"), "Cell D5 has “1.2O”"),
             (with_cell(4, 3, "#REF!"), "Cell D5"),
             (with_cell(4, 3, "0-13-2"), "Cell D5"),
+            *((with_cell(4, 3, date), "Cell D5 .* for a date") for date in ("1/4/2001", "1/4/01", "2001-01-04", "4-Jan-01")),
             (with_cell(4, 3, "-1.2"), "cell D5 .* is negative"),
             (with_cell(4, 3, "1e300"), "cell D5 .* beyond the limit"),
             (with_cell(4, 0, figure(SPACING)), "Cell A5 .* twice"),

@@ -1,7 +1,9 @@
 core_sources += files(
   'corners.c',
   'curve.c',
+  'deck.c',
   'edges.c',
+  'end.c',
   'grid-section.c',
   'mesh.c',
   'offsets.c',

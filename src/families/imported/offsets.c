@@ -77,6 +77,26 @@ gb_offsets_add (GbOffsets *table, guint station, guint line, GbVec3 at)
 }
 
 void
+gb_offsets_add_contours (GbOffsets *table, const GArray *points)
+{
+  GbBox box = gb_box_empty ();
+  for (guint i = 0; i < table->stations->len; i++)
+    gb_box_include (&box, gb_vec3 (gb_offsets_station (table, i)->x, 0, 0));
+
+  for (guint i = 0; i < points->len && table->stations->len > 0; i++)
+    {
+      GbVec3 at = g_array_index (points, GbVec3, i);
+      GbOffsetLineKind kind = at.x > gb_box_centre (box).x ? GB_ON_STEM : GB_ON_STERN;
+      guint line = 0;
+      while (line < table->lines->len && gb_offsets_line (table, line)->kind != kind)
+        line++;
+      if (line == table->lines->len)
+        gb_offsets_add_line (table, kind == GB_ON_STEM ? _ ("Stem") : _ ("Stern"), kind, 0);
+      gb_offsets_add (table, 0, line, at);
+    }
+}
+
+void
 gb_offsets_scale (GbOffsets *table, double factor)
 {
   table->draft *= factor;

@@ -26,7 +26,7 @@ typedef enum
   GB_ON_SHEER,
   GB_ON_STERN, /* the profile's ends: points on the centreplane that belong to no station */
   GB_ON_STEM,
-  GB_ON_NO_LINE, /* the one line of a table that is not a grid */
+  GB_ON_NO_LINE, /* the first line of a table that is not a grid */
 } GbOffsetLineKind;
 
 typedef enum
@@ -58,6 +58,7 @@ typedef struct
   guint station, line;
   GbVec3 at;         /* y or z is GB_UNSET where the table gives only the other */
   gboolean chine;    /* in a list of points, the file marks this one as a knuckle */
+  gboolean deck;     /* in such a list, it follows the sheer and lies on the deck */
   char cells[2][12]; /* where the file had y and z: a cell such as "D13", a line number, or "" */
 } GbOffset;
 
@@ -65,7 +66,8 @@ typedef struct
 typedef struct
 {
   GbOffsetsForm form;
-  gboolean straight; /* joined by straight lines, as GHS defines it, and not by curves */
+  gboolean straight;  /* joined by straight lines, as GHS defines it, and not by curves */
+  gboolean contoured; /* its ends are lofted to their contours; those of version 1 are not */
   double draft;
   double heights_below; /* the z from which the file measured downwards, or GB_UNSET */
   GArray *stations;     /* GbOffsetStation, in any order of x */
@@ -86,6 +88,9 @@ guint gb_offsets_add_line (GbOffsets *table, const char *label, GbOffsetLineKind
 
 /* The result lasts until the next is added. */
 GbOffset *gb_offsets_add (GbOffsets *table, guint station, guint line, GbVec3 at);
+
+/* Adds each of the `points` (GbVec3) to the stem or the stern, whichever is nearer. */
+void gb_offsets_add_contours (GbOffsets *table, const GArray *points);
 
 /* Every length in it. */
 void gb_offsets_scale (GbOffsets *table, double factor);

@@ -183,7 +183,7 @@ find_on_axis (const GbOffsets *table, GbOffsetAxis axis, GArray *outliers)
       GbOffset *offset = gb_offsets_at (table, i);
       const GbOffsetLine *line = gb_offsets_line (table, offset->line);
       Entry entry = { offset->station, grid ? line->at : i, *gb_offset_value (offset, axis), i };
-      if (!gb_is_set (entry.value) || gb_offset_line_is_end (line->kind))
+      if (!gb_is_set (entry.value) || gb_offset_line_is_end (line->kind) || offset->deck)
         continue;
       if (!grid || line->kind == GB_ON_WATERLINE)
         g_array_append_val (round_station, entry);

@@ -43,7 +43,8 @@ listed_section (const GbOffsets *table, const GArray *offsets)
     {
       const GbOffset *offset = gb_offsets_at (table, g_array_index (offsets, guint, i));
       GbMark mark = { offset->at, offset->chine ? GB_TURN_CHINE : GB_TURN_FAIR };
-      g_array_append_val (section, mark);
+      if (offset->line == 0 && !offset->deck)
+        g_array_append_val (section, mark);
     }
   return section;
 }
@@ -95,7 +96,7 @@ profile_end (const GbOffsets *table, GbOffsetLineKind kind, const GArray *last)
 /* Zeros under an end station are the knife edge of a stem or sternpost if the keel is still down at
  * the next one. Under an overhang they only mean that there is no hull. */
 static void
-finish_end (GArray *end, const GArray *next, double lowest_zero)
+finish_end (GArray *end, const GArray *next, double lowest_zero, gboolean webbed)
 {
   GbMark foot = { gb_section_mark (end, 0)->at };
   double next_keel = gb_section_mark (next, 0)->at.z;
@@ -114,12 +115,14 @@ finish_end (GArray *end, const GArray *next, double lowest_zero)
   head.at = gb_vec3 (head.at.x, 0, fmin (head.at.z + head.at.y, top_of (next).z));
   g_array_append_val (end, head);
   head.at.z = top_of (next).z;
-  g_array_append_val (end, head);
+  if (webbed)
+    g_array_append_val (end, head);
 }
 
 /* Of several stations that have no breadth, only the one next to the hull is its end. */
 static void
-shape_end (const GbOffsets *table, GPtrArray *sections, GArray *zeros, gboolean forward)
+shape_end (const GbOffsets *table, GPtrArray *sections, GArray *zeros, gboolean forward,
+           gboolean webbed)
 {
   guint outer = 0;
   guint inner = 0;
@@ -141,11 +144,15 @@ shape_end (const GbOffsets *table, GPtrArray *sections, GArray *zeros, gboolean 
         }
       else if (profile)
         {
-          g_ptr_array_insert (sections, forward ? -1 : 0, profile);
+          if (webbed)
+            g_ptr_array_insert (sections, forward ? -1 : 0, profile);
+          else
+            g_array_unref (profile);
           return;
         }
     }
-  finish_end (sections->pdata[outer], sections->pdata[inner], g_array_index (zeros, double, outer));
+  finish_end (sections->pdata[outer], sections->pdata[inner], g_array_index (zeros, double, outer),
+              webbed);
 }
 
 /* The height of the middle of a bulb or a boss that hangs under the section on a web of no
@@ -174,8 +181,8 @@ end_lobe (const GArray *section, GArray *next)
     g_array_prepend_val (next, foot);
 }
 
-GPtrArray *
-gb_offsets_sections (const GbOffsets *table)
+static GPtrArray *
+find_sections (const GbOffsets *table, gboolean webbed)
 {
   GPtrArray *sections = g_ptr_array_new_with_free_func ((GDestroyNotify) g_array_unref);
   g_autoptr (GPtrArray) groups = group_offsets (table);
@@ -203,17 +210,29 @@ gb_offsets_sections (const GbOffsets *table)
 
   if (grid)
     {
-      shape_end (table, sections, zeros, TRUE);
-      shape_end (table, sections, zeros, FALSE);
+      shape_end (table, sections, zeros, TRUE, webbed);
+      shape_end (table, sections, zeros, FALSE, webbed);
     }
   if (table->form == GB_OFFSETS_CHINES)
     return sections;
 
-  for (guint i = 1; i < sections->len; i++)
+  for (guint i = 1; webbed && i < sections->len; i++)
     {
       end_lobe (sections->pdata[i - 1], sections->pdata[i]);
       end_lobe (sections->pdata[i], sections->pdata[i - 1]);
     }
   gb_sections_find_corners (sections, table);
   return sections;
+}
+
+GPtrArray *
+gb_offsets_sections (const GbOffsets *table)
+{
+  return find_sections (table, TRUE);
+}
+
+GPtrArray *
+gb_offsets_bare_sections (const GbOffsets *table)
+{
+  return find_sections (table, FALSE);
 }

@@ -9,6 +9,9 @@
  * chines. The table has been checked. */
 GPtrArray *gb_offsets_sections (const GbOffsets *table);
 
+/* The same as the stations give them, without the contours or any web that joins up the ends. */
+GPtrArray *gb_offsets_bare_sections (const GbOffsets *table);
+
 /* One station of a grid, from the indices (guint) of its `offsets`; it may come out empty. Where
  * the table has zeros under the keel, `lowest_zero` is the height of the lowest, else GB_UNSET.
  * `ends_here` says for each line whether it is absent from the next station towards the nearer end.

@@ -7,13 +7,15 @@
 
 #include "base/error.h"
 #include "base/i18n.h"
+#include "families/imported/deck.h"
+#include "families/imported/end.h"
 #include "families/imported/sections.h"
-#include "geometry/loft.h"
 
 #define LEAST_COLUMNS 80
 #define MOST_COLUMNS 160
 #define COLUMNS_A_POINT 5
 #define LEAST_STRAKE 4 /* columns */
+#define END_ROWS 80
 #define LEAST_GAP 1e-6 /* m, between stations */
 
 typedef struct
@@ -46,7 +48,7 @@ shares_of (const Skin *skin, guint section)
 
 /* Each strake gets columns by its greatest girth. One that is straight everywhere needs few. */
 static void
-deal_columns (Skin *skin)
+deal_columns (Skin *skin, gboolean contoured)
 {
   g_autofree double *girths = g_new0 (double, skin->n_strakes);
   double total = G_MINDOUBLE;
@@ -62,7 +64,8 @@ deal_columns (Skin *skin)
   for (guint k = 0; k < skin->n_strakes; k++)
     total += girths[k];
 
-  double wanted = most_points <= skin->n_strakes + 1
+  double wanted = contoured ? MOST_COLUMNS
+                  : most_points <= skin->n_strakes + 1
                       ? LEAST_COLUMNS / 2
                       : CLAMP (COLUMNS_A_POINT * most_points, LEAST_COLUMNS, MOST_COLUMNS);
   skin->edges = g_new0 (guint, skin->n_strakes + 1);
@@ -71,16 +74,21 @@ deal_columns (Skin *skin)
   skin->n_columns = skin->edges[skin->n_strakes] + 1;
 }
 
-static GbVec3
-point_at (const Skin *skin, guint section, double place)
+static double
+share_at (const Skin *skin, guint section, double place)
 {
   const double *shares = shares_of (skin, section);
   guint k = 0;
   while (k + 1 < skin->n_strakes && place >= skin->edges[k + 1])
     k++;
   double t = (place - skin->edges[k]) / (skin->edges[k + 1] - skin->edges[k]);
-  return gb_curve_point (skin->curves->pdata[section],
-                         t >= 1 ? shares[k + 1] : gb_lerp (shares[k], shares[k + 1], t));
+  return t >= 1 ? shares[k + 1] : gb_lerp (shares[k], shares[k + 1], t);
+}
+
+static GbVec3
+point_at (const Skin *skin, guint section, double place)
+{
+  return gb_curve_point (skin->curves->pdata[section], share_at (skin, section, place));
 }
 
 static GbVec3
@@ -163,7 +171,7 @@ fill_row (const Skin *skin, guint section, double t, GbVec3 *row)
 }
 
 /* The count of rows from each section to the next, by the way that the hull goes between them. */
-static guint
+static void
 deal_rows (const Skin *skin, double *gaps, guint *counts)
 {
   guint n = skin->curves->len - 1;
@@ -176,41 +184,87 @@ deal_rows (const Skin *skin, double *gaps, guint *counts)
       total += gaps[s];
     }
 
-  guint n_rows = 1;
   for (guint s = 0; s < n; s++)
-    {
-      counts[s] = (guint) fmax (n < GB_LOFT_ROWS ? 2 : 1, round (GB_LOFT_ROWS * gaps[s] / total));
-      n_rows += counts[s];
-    }
-  return n_rows;
+    counts[s] = (guint) fmax (n < GB_LOFT_ROWS ? 2 : 1, round (GB_LOFT_ROWS * gaps[s] / total));
+}
+
+/* The section from which an end starts, or the last one that way if there is no such end. */
+static guint
+find_anchor (const Skin *skin, const GbEnd *end, guint otherwise)
+{
+  for (guint s = 0; end && s < skin->curves->len; s++)
+    if (((const GbCurve *) skin->curves->pdata[s])->points[0].x == gb_end_anchor (end))
+      return s;
+  return otherwise;
+}
+
+/* The rows of an end, from the anchor's `row` onwards by `step`. Their parameter is their distance.
+ */
+static void
+fill_end (const Skin *skin, const GbEnd *end, guint anchor, GbLoft *loft, guint row, int step)
+{
+  g_autofree double *shares = g_new (double, skin->n_columns);
+  for (guint j = 0; j < skin->n_columns; j++)
+    shares[j] = share_at (skin, anchor, skin->places[(gsize) anchor * skin->n_columns + j]);
+  for (guint k = 0; k < skin->n_strakes; k++)
+    gb_end_fill (end, shares + skin->edges[k], skin->edges[k + 1] - skin->edges[k] + 1, END_ROWS,
+                 gb_loft_row (loft, row + step) + skin->edges[k], step * (gssize) skin->n_columns);
+
+  double reach = LEAST_GAP;
+  for (guint j = 0; j < skin->n_columns; j++)
+    reach =
+        fmax (reach, fabs (gb_loft_row (loft, row + step * END_ROWS)[j].x - gb_end_anchor (end)));
+  for (guint i = 1; i <= END_ROWS; i++)
+    loft->u.at[row + step * i] = loft->u.at[row] + step * G_PI_2 * reach * i / END_ROWS;
+  loft->u.creased[row] = row > 0 && row + 1 < loft->u.n;
 }
 
 static GbLoft *
-loft_sections (const GPtrArray *curves, gboolean straight)
+loft_sections (const GPtrArray *curves, const GbOffsets *table)
 {
-  g_auto (Skin) skin = { curves, straight };
+  g_auto (Skin) skin = { curves, table->straight };
   skin.shares = gb_sections_track_chines (curves, &skin.n_strakes);
   skin.n_strakes++;
-  deal_columns (&skin);
+  g_autoptr (GbEnd) stern = gb_end_new (table, FALSE);
+  g_autoptr (GbEnd) stem = gb_end_new (table, TRUE);
+  deal_columns (&skin, stern || stem);
   find_places (&skin);
   find_slopes (&skin);
 
   g_autofree double *gaps = g_new (double, curves->len);
   g_autofree guint *counts = g_new (guint, curves->len);
-  GbLoft *loft = gb_loft_new (deal_rows (&skin, gaps, counts), skin.n_columns);
+  deal_rows (&skin, gaps, counts);
+  guint first = find_anchor (&skin, stern, 0);
+  guint last = MAX (first, find_anchor (&skin, stem, curves->len - 1));
+  guint start = stern ? END_ROWS : 0;
+  guint row = start;
+  for (guint s = first; s < last; s++)
+    row += counts[s];
+  GbLoft *loft = gb_loft_new (row + 1 + (stem ? END_ROWS : 0), skin.n_columns);
   for (guint k = 1; k < skin.n_strakes; k++)
     loft->v.creased[skin.edges[k]] = TRUE;
 
-  fill_row (&skin, 0, 0, loft->points);
-  for (guint s = 0, row = 1; s + 1 < curves->len; s++)
-    for (guint i = 1; i <= counts[s]; i++, row++)
+  for (guint j = 0; j < skin.n_columns; j++)
+    gb_loft_row (loft, start)[j] =
+        point_at (&skin, first, skin.places[(gsize) first * skin.n_columns + j]);
+  row = start;
+  loft->u.at[row] = 0;
+  for (guint s = first; s < last; s++)
+    for (guint i = 1; i <= counts[s]; i++)
       {
-        fill_row (&skin, s, (double) i / counts[s], gb_loft_row (loft, row));
+        fill_row (&skin, s, (double) i / counts[s], gb_loft_row (loft, ++row));
         loft->u.at[row] = loft->u.at[row - 1] + gaps[s] / counts[s];
-        loft->u.creased[row] = straight && i == counts[s] && row + 1 < loft->u.n;
+        loft->u.creased[row] = table->straight && i == counts[s] && row + 1 < loft->u.n;
       }
-  for (guint row = 0; row < loft->u.n; row++)
-    loft->u.at[row] /= loft->u.at[loft->u.n - 1];
+  if (stern)
+    fill_end (&skin, stern, first, loft, start, -1);
+  if (stem)
+    fill_end (&skin, stem, last, loft, row, 1);
+
+  double lo = loft->u.at[0];
+  double length = loft->u.at[loft->u.n - 1] - lo;
+  for (guint i = 0; i < loft->u.n; i++)
+    loft->u.at[i] = (loft->u.at[i] - lo) / length;
   return loft;
 }
 
@@ -282,8 +336,8 @@ gb_offsets_build (const GbOffsets *table, GError **error)
       return NULL;
     }
 
-  g_autoptr (GbLoft) loft = chines ? loft_chines (curves) : loft_sections (curves, table->straight);
-  g_autoptr (GbHull) hull = gb_loft_finish (loft, table->draft, NULL);
+  g_autoptr (GbLoft) loft = chines ? loft_chines (curves) : loft_sections (curves, table);
+  g_autoptr (GbHull) hull = gb_offsets_finish_decked (table, loft);
   if (hull)
     tell_ends_from_deck (hull->mesh);
   if (hull && enclosed_volume (hull) > 1e-7 * pow (gb_vec3_length (gb_box_size (hull->bounds)), 3))

@@ -196,7 +196,9 @@ correct_point (GbOffsets *table, guint row, guint column, const double *values, 
     index++;
 
   GbOffset *offset = gb_offsets_at (table, index);
-  if (n > 1 || (column != X_COLUMN && table->form == GB_OFFSETS_GRID))
+  if (n > 1
+      || (column != X_COLUMN
+          && gb_offset_line_is_end (gb_offsets_line (table, offset->line)->kind)))
     return gb_fail (error, GB_ERROR_VALUE, _ ("That cell cannot take this value"));
   if (n == 0)
     g_array_remove_index (table->offsets, index);

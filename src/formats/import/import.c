@@ -3,13 +3,14 @@
 #include "base/error.h"
 #include "base/i18n.h"
 #include "families/imported/mesh.h"
-#include "families/imported/outliers.h"
 #include "formats/file.h"
 #include "formats/import/decode.h"
 #include "formats/import/draft.h"
+#include "formats/import/mesh/attitude.h"
 #include "formats/import/mesh/triangles.h"
 #include "formats/import/repair.h"
 #include "formats/import/sheet/delimited.h"
+#include "formats/import/sheet/roles.h"
 #include "formats/import/sheet/xlsx.h"
 #include "formats/import/tables.h"
 #include "formats/import/unpack.h"
@@ -24,6 +25,7 @@ gb_import_new (const GbValues *settings)
   import->settings = settings ? gb_values_copy (settings) : gb_values_new ();
   import->warnings = gb_warnings_new ();
   import->spacing = GB_UNSET;
+  import->blocks = g_array_new (FALSE, FALSE, sizeof (GbCellBlock));
   return import;
 }
 
@@ -34,6 +36,9 @@ gb_import_free (GbImport *import)
   g_ptr_array_unref (import->warnings);
   g_clear_pointer (&import->hull, gb_hull_unref);
   g_clear_pointer (&import->table, gb_offsets_unref);
+  g_clear_pointer (&import->sheet, gb_table_free);
+  g_array_unref (import->blocks);
+  g_free (import->doubt);
   g_free (import);
 }
 
@@ -59,6 +64,21 @@ gb_import_unit (GbImport *import, double states, double likely)
     gb_warn (import->warnings, _ ("The file names no unit, so “%s” was taken (import.unit)"),
              gb_import_unit_choice (unit));
   return unit;
+}
+
+gboolean
+gb_import_choose_bow (GbImport *import, gboolean seems_reversed)
+{
+  const char *given = gb_import_ask (import, GB_IMPORT_BOW).text;
+  if (given)
+    return g_str_equal (given, "first");
+
+  import->guesses[GB_IMPORT_BOW] = seems_reversed ? "first" : "last";
+  gb_warn (import->warnings,
+           seems_reversed
+               ? _ ("The bow was taken to be at the least x, so she was turned round (import.bow)")
+               : _ ("The bow was taken to be at the greatest x (import.bow)"));
+  return seems_reversed;
 }
 
 /* Garboard's own meshes begin "Garboard unit=mm draft=400". */
@@ -89,6 +109,8 @@ finish_mesh (GbImport *import, GbMesh *triangles, const char *start, GError **er
   g_autoptr (GbMesh) raw = triangles;
   g_autoptr (GbMesh) mesh = raw ? gb_repair_mesh (import, raw, unit, error) : NULL;
   if (mesh)
+    gb_mesh_set_attitude (import, mesh, gb_is_set (draft));
+  if (mesh)
     import->hull =
         gb_hull_new_recognised (mesh, import->guesses[GB_IMPORT_UNIT] ? draft : GB_UNSET);
   return mesh != NULL;
@@ -105,6 +127,8 @@ read_text (GbImport *import, const char *text, GError **error)
     return finish_mesh (import, gb_obj_read_text (text, error), text, error);
   if (gb_ghs_is_text (text))
     return gb_ghs_read (import, text, error);
+  if (gb_freeship_offsets_is_text (text))
+    return gb_freeship_offsets_read (import, text, error);
   if (gb_delftship_is_text (text))
     return gb_delftship_read (import, text, error);
   if (gb_freeship_is_text (text))
@@ -189,72 +213,10 @@ read_packed (GbImport *import, GBytes *bytes, GError **error)
   return read_plain (import, all->data, error);
 }
 
-static gboolean
-ask_for_missing (const GbImport *import, GError **error)
-{
-  g_autoptr (GString) names = g_string_new (NULL);
-  for (guint i = 0; i < GB_IMPORT_N_SETTINGS; i++)
-    if (import->missing & 1U << i)
-      g_string_append_printf (names, "%s%s", names->len > 0 ? " " : "",
-                              gb_import_params.params[i].name);
-
-  const char *question = _ (
-      "The table does not say how far apart its stations and waterlines are. Give both spacings");
-  if (import->missing & 1U << GB_IMPORT_BEAM || import->missing & 1U << GB_IMPORT_LENGTH)
-    question = _ (
-        "The table is in fractions, and does not give the hull’s size. Give its length, its "
-        "beam, and the height of waterline 1: the draught, if the waterlines are fractions of it");
-  else if (import->missing == 1U << GB_IMPORT_STATION_SPACING)
-    question = _ ("The table does not say how far apart its stations are. Give their spacing");
-  else if (import->missing == 1U << GB_IMPORT_WATERLINE_SPACING)
-    question =
-        _ ("The table does not say how high its waterlines are. Give the height of waterline 1");
-  return gb_blame (error, GB_ERROR_QUESTION, names->str, "%s", question);
-}
-
-static void
-treat_outliers (GbImport *import)
-{
-  g_autoptr (GArray) outliers = gb_outliers_find (import->table);
-  if (outliers->len == 0)
-    return;
-
-  const char *remedy = gb_import_ask (import, GB_IMPORT_OUTLIERS).text;
-  gb_outliers_warn (import->table, import->warnings);
-  import->guesses[GB_IMPORT_OUTLIERS] = "keep";
-  if (!remedy)
-    gb_warn (import->warnings,
-             _ ("Offsets that are out of line were kept as written; correct them, or "
-                "choose to mend them (import.outliers)"));
-  if (g_strcmp0 (remedy, "mend") != 0)
-    return;
-
-  gb_outliers_mend (import->table);
-  gb_warn (import->warnings,
-           _ ("The suggestions were used in place of the offsets that were out of line"));
-}
-
 static const GbParam *
 spacing_param (void)
 {
   return gb_edit_catamaran.kind.params[0]->params;
-}
-
-static gboolean
-finish_table (GbImport *import, GError **error)
-{
-  if (!gb_offsets_check (import->table, error))
-    {
-      g_clear_pointer (&import->table, gb_offsets_unref);
-      return FALSE;
-    }
-  treat_outliers (import);
-  if (import->missing)
-    return ask_for_missing (import, error);
-  if (!gb_param_check (spacing_param (), GB_NUMBER (import->spacing), error))
-    return FALSE;
-  import->hull = gb_offsets_build (import->table, error);
-  return import->hull != NULL;
 }
 
 gboolean
@@ -265,7 +227,8 @@ gb_import_read (GbImport *import, GBytes *bytes, GError **error)
       g_clear_pointer (&import->table, gb_offsets_unref);
       return FALSE;
     }
-  if (import->table && !finish_table (import, error))
+  if ((import->table && !gb_import_finish_table (import, error))
+      || !gb_param_check (spacing_param (), GB_NUMBER (import->spacing), error))
     return FALSE;
 
   GbHull *hull = import->hull;

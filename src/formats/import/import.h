@@ -1,6 +1,7 @@
 /* Reads another program's file, of whatever kind its contents show it to be. */
 #pragma once
 
+#include "base/table.h"
 #include "design/design.h"
 #include "families/imported/offsets.h"
 #include "formats/import/settings.h"
@@ -16,6 +17,12 @@ typedef struct
    * and those that it cannot do without. */
   guint relevant, settled, missing;
   const char *guesses[GB_IMPORT_N_SETTINGS]; /* the choice that was taken where none was given */
+
+  char *doubt; /* why the likeliest reading is no hull, if that is the question */
+
+  gboolean keeps_sheet; /* set it before reading, to be given the next */
+  GbTable *sheet;       /* the cells that the table was read from, or NULL */
+  GArray *blocks;       /* GbCellBlock: what they were taken for */
 
   GbOffsets *table; /* NULL for a mesh */
   GbHull *hull;     /* NULL until it is read in full */
@@ -42,5 +49,9 @@ GbValue gb_import_ask (GbImport *import, GbImportSetting setting);
 /* The metres in one of the file's plain numbers: import.unit, else the unit that the file `states`,
  * else (if that is GB_UNSET) the `likely` one, with a warning. */
 double gb_import_unit (GbImport *import, double states, double likely);
+
+/* Whether a hull in a file's own axes is to be turned end for end: as import.bow says, else if she
+ * `seems_reversed`. What is taken is stated. */
+gboolean gb_import_choose_bow (GbImport *import, gboolean seems_reversed);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (GbImport, gb_import_free)

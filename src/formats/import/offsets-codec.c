@@ -17,16 +17,21 @@ enum
   Y,
   Z,
   CHINE,
+  DECK,
   N_ARRAYS
 };
-static const char *const array_names[N_ARRAYS] = { "station", "x", "y", "z", "chine" };
+static const char *const array_names[N_ARRAYS] = { "station", "x", "y", "z", "chine", "deck" };
 static const char *const cell_names[] = { "y_cells", "z_cells" };
 
 static double
 array_value (const GbOffset *offset, guint array)
 {
-  const double values[N_ARRAYS] = { offset->station, offset->at.x, offset->at.y, offset->at.z,
-                                    offset->chine ? 1 : GB_UNSET };
+  const double values[N_ARRAYS] = { offset->station,
+                                    offset->at.x,
+                                    offset->at.y,
+                                    offset->at.z,
+                                    offset->chine ? 1 : GB_UNSET,
+                                    offset->deck ? 1 : GB_UNSET };
   return values[array];
 }
 
@@ -80,6 +85,8 @@ write_table (gconstpointer part)
   g_autoptr (JsonObject) object = json_object_new ();
   json_object_set_string_member (object, "form", form_names[table->form]);
   json_object_set_boolean_member (object, "straight", table->straight);
+  if (table->contoured)
+    json_object_set_boolean_member (object, "contoured", TRUE);
   json_object_set_double_member (object, "draft", table->draft);
   if (gb_is_set (table->heights_below))
     json_object_set_double_member (object, "heights_below", table->heights_below);
@@ -156,8 +163,8 @@ read_array (JsonNode *node, guint array, GbOffsets *table, guint first, GError *
                         gb_vec3 (GB_UNSET, GB_UNSET, GB_UNSET));
 
       GbOffset *offset = gb_offsets_at (table, first + i);
-      if (array == CHINE)
-        offset->chine = value > 0;
+      if (array >= CHINE)
+        *(array == CHINE ? &offset->chine : &offset->deck) = value > 0;
       else if (array != STATION)
         *(array == X ? &offset->at.x : gb_offset_value (offset, array == Z)) = value;
     }
@@ -188,7 +195,8 @@ read_line (JsonNode *node, GbOffsets *table, GError **error)
       || !gb_json_get_number (node, "at", &at, error)
       || !gb_json_get_number (node, "unit", &unit, error))
     return FALSE;
-  if ((kind == GB_ON_NO_LINE) == (table->form == GB_OFFSETS_GRID))
+  if (!(table->form == GB_OFFSETS_SECTIONS && gb_offset_line_is_end (kind))
+      && (kind == GB_ON_NO_LINE) == (table->form == GB_OFFSETS_GRID))
     return fail_member ("kind", error);
   if (unit < 0)
     return fail_member ("unit", error);
@@ -213,6 +221,8 @@ read_table (JsonNode *node, GError **error)
       || !gb_json_get_number (node, "draft", &table->draft, error)
       || (json_object_has_member (json_node_get_object (node), "heights_below")
           && !gb_json_get_number (node, "heights_below", &table->heights_below, error))
+      || (json_object_has_member (json_node_get_object (node), "contoured")
+          && !gb_json_get_flag (node, "contoured", &table->contoured, error))
       || !read_stations (node, table, error))
     return NULL;
 

@@ -9,7 +9,21 @@ static const GbChoice units[] = {
 static const double unit_lengths[] = { 1, 0.001, 0.01, GB_FOOT, GB_INCH };
 
 static const GbChoice ends[] = { { "first", N_ ("First") }, { "last", N_ ("Last") }, { NULL } };
-static const GbChoice axes[] = { { "z", "z" }, { "y", "y" }, { NULL } };
+static const GbChoice axes[] = { { "z", "z" },   { "y", "y" },   { "x", "x" }, { "-z", "−z" },
+                                 { "-y", "−y" }, { "-x", "−x" }, { NULL } };
+static const GbChoice lengthwise[] = { { "x", "x" }, { "y", "y" }, { "z", "z" }, { NULL } };
+static const GbChoice layouts[] = { { "rows", N_ ("A row for each station") },
+                                    { "columns", N_ ("A column for each station") },
+                                    { "list", N_ ("A list of points") },
+                                    { NULL } };
+static const GbChoice ways[] = { { "up", N_ ("Upwards") }, { "down", N_ ("Downwards") }, { NULL } };
+static const GbChoice joins[] = { { "curves", N_ ("Fair curves") },
+                                  { "straight", N_ ("Straight lines") },
+                                  { NULL } };
+static const GbChoice endings[] = { { "contours", N_ ("Stem and stern contours") },
+                                    { "stations", N_ ("The end stations") },
+                                    { NULL } };
+static const GbChoice wells[] = { { "dry", N_ ("Dry") }, { "flooded", N_ ("Flooded") }, { NULL } };
 static const GbChoice remedies[] = { { "keep", N_ ("Keep as written") },
                                      { "mend", N_ ("Use the suggestions") },
                                      { NULL } };
@@ -51,6 +65,37 @@ static const GbParam params[GB_IMPORT_N_SETTINGS] = {
   { .name = "import.outliers", .label = N_ ("Offsets out of line"),
     .help = N_ ("What to do with offsets that are far out of line with their neighbours"),
     CHOICE (remedies) },
+  { .name = "import.layout", .label = N_ ("Layout of the table"),
+    .help = N_ ("Whether the stations are in rows or in columns, or their points are listed"),
+    CHOICE (layouts) },
+  { .name = "import.roles", .label = N_ ("Roles of cells"),
+    .help = N_ ("What blocks of cells hold, whatever their headings say: B3:H14=waterlines "
+                "K3:K14=unused"),
+    .quantity = GB_TEXT, .optional = TRUE },
+  { .name = "import.stations", .label = N_ ("Positions of stations"),
+    .help = N_ ("The x of each, in the table’s order, such as 0 1.5 6ft; 2:8:4 is four from 2 m to "
+                "8 m"),
+    .quantity = GB_TEXT, .optional = TRUE },
+  { .name = "import.waterlines", .label = N_ ("Heights of waterlines"),
+    .help = N_ ("The z of each, in the table’s order, such as 0 250mm 0.5:3:6"),
+    .quantity = GB_TEXT, .optional = TRUE },
+  { .name = "import.heights", .label = N_ ("Heights run"),
+    .help = N_ ("Whether a table has heights above a baseline, or depths below a line over the hull"),
+    CHOICE (ways) },
+  { .name = "import.join", .label = N_ ("Join the points by"),
+    .help = N_ ("Straight lines suit a barge or a pontoon that is given by its corners"),
+    CHOICE (joins) },
+  { .name = "import.ends", .label = N_ ("The hull ends at"),
+    .help = N_ ("Contours give a bulb and a propeller aperture their shape; they are inferred where "
+                "the file has none"),
+    CHOICE (endings) },
+  { .name = "import.along", .label = N_ ("Lengthwise axis"),
+    .help = N_ ("The axis of a mesh that runs from end to end"),
+    CHOICE (lengthwise) },
+  { .name = "import.wells", .label = N_ ("Deep wells are"),
+    .help = N_ ("A cockpit or hold whose floor is under the waterline is dry if it is covered at its "
+                "rim"),
+    CHOICE (wells) },
 };
 /* clang-format on */
 

@@ -1,4 +1,5 @@
 core_sources += files(
+  'attitude.c',
   'obj.c',
   'place.c',
   'stl.c',

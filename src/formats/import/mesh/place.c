@@ -1,4 +1,5 @@
-/* A mesh file says nothing of its unit or axes. This finds them from the shape. */
+/* A mesh file says nothing of its unit or axes. This finds them from the shape, as far as is needed
+ * to repair it. Which end is the bow, and whether it is upside down, are told afterwards. */
 
 #include "base/error.h"
 #include "base/i18n.h"
@@ -24,19 +25,36 @@ find_centroid (const GbMesh *mesh)
   return gb_vec3_scale (moment, 1 / total);
 }
 
-/* A quarter turn, which keeps the faces the right way out. */
-static void
-turn_about_x (GbMesh *mesh)
+/* Each turn keeps the faces the right way out. */
+static GbVec3
+stand_up (GbVec3 p, const char *up)
 {
-  for (GbVec3 *p = mesh->vertices; p < mesh->vertices + mesh->n_vertices; p++)
-    *p = gb_vec3 (p->x, 0 - p->z, p->y);
+  char axis = up[*up == '-'];
+  p = axis == 'y' ? gb_vec3 (p.x, 0 - p.z, p.y) : axis == 'x' ? gb_vec3 (0 - p.z, p.y, p.x) : p;
+  return *up == '-' ? gb_vec3 (p.x, 0 - p.y, 0 - p.z) : p;
 }
 
-static void
-turn_about_z (GbMesh *mesh)
+/* A half hull is open along the plane that it stops at. */
+static gboolean
+is_half_about_z (const GbMesh *mesh, GbBox box)
 {
-  for (GbVec3 *p = mesh->vertices; p < mesh->vertices + mesh->n_vertices; p++)
-    *p = gb_vec3 (p->y, 0 - p->x, p->z);
+  GbVec3 size = gb_box_size (box);
+  GbBox rim = gb_box_empty ();
+  for (guint i = 0; i < mesh->n_triangles; i++)
+    {
+      guint n = 0;
+      for (guint k = 0; k < 3; k++)
+        if (fabs (mesh->vertices[mesh->triangles[i].v[k]].z) < EVEN * size.z)
+          {
+            gb_box_include (&rim, mesh->vertices[mesh->triangles[i].v[k]]);
+            n++;
+          }
+      if (n == 3)
+        return FALSE;
+    }
+  return MIN (fabs (box.min.z), fabs (box.max.z)) < EVEN * size.z
+         && MIN (fabs (box.min.y), fabs (box.max.y)) > ON_CENTRELINE * size.y
+         && gb_box_size (rim).x > 0.9 * size.x && gb_box_size (rim).y > 0.5 * size.y;
 }
 
 /* Modelling programs often have y up. Then z is the length, or is what the hull is even about. */
@@ -53,28 +71,40 @@ seems_y_up (const GbMesh *mesh)
   /* Away from z = 0, only a balance too exact for chance tells it from a half hull. */
   gboolean centred = fabs (gb_box_centre (box).z) <= ON_CENTRELINE * size.z;
   GbVec3 off = gb_vec3_sub (find_centroid (mesh), gb_box_centre (box));
-  return fabs (off.z) < (centred ? BALANCED : EVEN) * size.z && (centred || size.z > size.y)
-         && fabs (off.y) > BALANCED * size.y;
+  gboolean even =
+      fabs (off.z) < (centred ? BALANCED : EVEN) * size.z && (centred || size.z > size.y);
+  return fabs (off.y) > BALANCED * size.y && (even || is_half_about_z (mesh, box));
 }
 
 static void
 set_upright (GbImport *import, GbMesh *mesh)
 {
   const char *up = gb_import_ask (import, GB_IMPORT_UP).text;
+  const char *along = gb_import_ask (import, GB_IMPORT_ALONG).text;
+  import->settled |= 1U << GB_IMPORT_ALONG;
   if (!up)
-    up = import->guesses[GB_IMPORT_UP] = seems_y_up (mesh) ? "y" : "z";
-  if (*up == 'y')
-    turn_about_x (mesh);
+    up = import->guesses[GB_IMPORT_UP] =
+        g_strcmp0 (along, "z") == 0 || (g_strcmp0 (along, "y") != 0 && seems_y_up (mesh)) ? "y"
+                                                                                          : "z";
+  for (GbVec3 *p = mesh->vertices; p < mesh->vertices + mesh->n_vertices; p++)
+    *p = stand_up (*p, up);
   if (g_strcmp0 (import->guesses[GB_IMPORT_UP], "y") == 0)
     gb_warn (import->warnings, _ ("The mesh’s y axis was taken to point up (import.up)"));
 
-  GbVec3 size = gb_box_size (gb_mesh_bounds (mesh));
-  if (size.y > 1.5 * size.x)
+  const char *across = up[*up == '-'] == 'y' ? "z" : "y";
+  if (along && *along == up[*up == '-'])
     {
-      turn_about_z (mesh);
-      gb_warn (import->warnings,
-               _ ("The mesh lay across the x axis, and was turned to lie along it"));
+      gb_warn (import->warnings, _ ("import.along was not used, since that axis points up"));
+      along = NULL;
     }
+  GbVec3 size = gb_box_size (gb_mesh_bounds (mesh));
+  gboolean turned = along ? *along == *across : size.y > 1.5 * size.x;
+  import->guesses[GB_IMPORT_ALONG] = turned ? across : up[*up == '-'] == 'x' ? "z" : "x";
+  for (GbVec3 *p = mesh->vertices; turned && p < mesh->vertices + mesh->n_vertices; p++)
+    *p = gb_vec3 (p->y, 0 - p->x, p->z);
+  if (turned && !along)
+    gb_warn (import->warnings,
+             _ ("The mesh lay across the x axis, and was turned to lie along it (import.along)"));
 }
 
 static void
@@ -94,11 +124,14 @@ set_centreplane (GbImport *import, GbMesh *mesh)
   GbBox box = gb_mesh_bounds (mesh);
   double breadth = gb_box_size (box).y;
   double middle = gb_box_centre (box).y;
-  if (fabs (middle) < 0.25 * breadth)
+  double clearance = MIN (box.max.y, -box.min.y); /* of y = 0, inside the sides */
+  gboolean balanced = fabs (find_centroid (mesh).y - middle) < BALANCED * breadth;
+  gboolean half = !balanced && fabs (clearance) < ON_CENTRELINE * breadth;
+
+  /* A lopsided vessel, such as an outrigger canoe, has her keel on y = 0 already. */
+  if (balanced ? fabs (middle) < ON_CENTRELINE * breadth : !half && clearance > 0)
     return FALSE;
 
-  gboolean balanced = fabs (find_centroid (mesh).y - middle) < BALANCED * breadth;
-  gboolean half = !balanced && MIN (fabs (box.min.y), fabs (box.max.y)) < ON_CENTRELINE * breadth;
   for (GbVec3 *p = mesh->vertices; p < mesh->vertices + mesh->n_vertices; p++)
     if (!half)
       p->y -= middle;
@@ -116,37 +149,11 @@ set_centreplane (GbImport *import, GbMesh *mesh)
   return half;
 }
 
-/* The hull's own axes are kept unless the user says otherwise, since results are quoted in them. */
-static void
-set_heading (GbImport *import, GbMesh *mesh)
-{
-  const char *bow = gb_import_ask (import, GB_IMPORT_BOW).text;
-  GbBox box = gb_mesh_bounds (mesh);
-  double tip = 0.03 * gb_box_size (box).x;
-  double breadths[2] = { 0, 0 };
-
-  for (GbVec3 *p = mesh->vertices; p < mesh->vertices + mesh->n_vertices; p++)
-    if (g_strcmp0 (bow, "first") == 0)
-      *p = gb_vec3 (box.min.x + box.max.x - p->x, 0 - p->y, p->z);
-    else if (p->x < box.min.x + tip || p->x > box.max.x - tip)
-      breadths[p->x > box.min.x + tip] =
-          fmax (breadths[p->x > box.min.x + tip], fabs (p->y - gb_box_centre (box).y));
-
-  if (bow)
-    return;
-  import->guesses[GB_IMPORT_BOW] = "last";
-  if (breadths[1] > 2.5 * breadths[0])
-    gb_warn (import->warnings,
-             _ ("The bow was taken to be at the greatest x, though that end is the "
-                "blunter (import.bow)"));
-}
-
 gboolean
 gb_repair_place (GbImport *import, GbMesh *mesh, double unit)
 {
   import->settled |= 1U << GB_IMPORT_LENGTH;
   set_upright (import, mesh);
   set_scale (import, mesh, unit);
-  set_heading (import, mesh);
   return set_centreplane (import, mesh);
 }

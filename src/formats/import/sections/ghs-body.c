@@ -105,13 +105,22 @@ add_body (const GbGhsBody *body, int way, GArray *vertices, GArray *triangles)
     turn_faces (triangles, first_face);
 }
 
+/* A half section that is open closes across the centreplane. One that closes on itself, clear of
+ * that, is one of a pair. */
 static gboolean
-meets_centreplane (const GbGhsBody *body)
+is_pair (const GbGhsBody *body)
 {
-  for (guint i = 0; i < body->shape->offsets->len; i++)
-    if (fabs (gb_offsets_at (body->shape, i)->at.y) < 1e-6)
-      return TRUE;
-  return FALSE;
+  const GbOffset *points = (gconstpointer) body->shape->offsets->data;
+  guint n = body->shape->offsets->len;
+  gboolean looped = FALSE;
+  for (guint i = 0, first = 0; i < n; i++)
+    {
+      if (fabs (points[i].at.y) < 1e-6)
+        return FALSE;
+      first = points[i].station == points[first].station ? first : i;
+      looped |= i > first + 2 && gb_vec3_distance (points[i].at, points[first].at) == 0;
+    }
+  return body->side == 0 && looped;
 }
 
 GbMesh *
@@ -122,7 +131,7 @@ gb_ghs_bodies_mesh (const GArray *bodies)
   for (guint i = 0; i < bodies->len; i++)
     {
       const GbGhsBody *body = &g_array_index (bodies, GbGhsBody, i);
-      gboolean pair = body->side == 0 && !meets_centreplane (body);
+      gboolean pair = is_pair (body);
       add_body (body, pair ? 1 : body->side, vertices, triangles);
       if (pair)
         add_body (body, -1, vertices, triangles);

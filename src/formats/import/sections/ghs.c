@@ -49,8 +49,20 @@ static char *
 read_name (Reader *reader)
 {
   gb_lines_next (&reader->lines);
-  g_autofree char *name = gb_lines_rest (&reader->lines);
-  return g_ascii_strup (name, -1);
+  return gb_lines_rest (&reader->lines);
+}
+
+/* Names keep their case, but a program that writes them may not. */
+static gpointer
+look_up (GHashTable *table, const char *name)
+{
+  gpointer found = g_hash_table_lookup (table, name);
+  GHashTableIter all;
+  gpointer key;
+  gpointer value;
+  for (g_hash_table_iter_init (&all, table); !found && g_hash_table_iter_next (&all, &key, &value);)
+    found = g_ascii_strcasecmp (key, name) == 0 ? value : NULL;
+  return found;
 }
 
 gboolean
@@ -85,6 +97,8 @@ read_section (Reader *reader, GbOffsets *shape, GError **error)
         return FALSE;
       GbOffset *offset = gb_offsets_add (
           shape, station, 0, gb_vec3 (x, 0 - at[0] * reader->unit, at[1] * reader->unit));
+      g_autofree char *codes = gb_lines_rest (&reader->lines);
+      offset->deck = strstr (codes, "DK") != NULL;
       for (guint axis = 0; axis < 2; axis++)
         g_snprintf (offset->cells[axis], sizeof offset->cells[axis], "%u", reader->lines.number);
       if (gb_vec3_length (offset->at) > GB_COORDINATE_LIMIT / 2)
@@ -136,7 +150,7 @@ read_component (Reader *reader, GError **error)
   g_autofree char *shape = read_name (reader);
   body.side = (side > 0) - (side < 0);
   body.shift = gb_vec3_scale (gb_vec3 (0 - shift[0], 0 - shift[1], shift[2]), reader->unit);
-  body.shape = g_hash_table_lookup (reader->shapes, shape);
+  body.shape = look_up (reader->shapes, shape);
   if (!body.shape || gb_vec3_length (body.shift) > GB_COORDINATE_LIMIT / 2)
     return gb_lines_refuse (&reader->lines, expected, error);
   g_hash_table_insert (reader->components, g_steal_pointer (&name), g_memdup2 (&body, sizeof body));
@@ -163,7 +177,7 @@ read_part (Reader *reader, GError **error)
   for (guint i = 0; i < numbers[0]; i++)
     {
       g_autofree char *name = read_name (reader);
-      const GbGhsBody *body = g_hash_table_lookup (reader->components, name);
+      const GbGhsBody *body = look_up (reader->components, name);
       if (!body)
         return gb_lines_refuse (&reader->lines, _ ("No component has that name"), error);
       if (g_array_append_vals (reader->bodies, body, 1)->len > MOST_BODIES)

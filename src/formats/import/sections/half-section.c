@@ -158,13 +158,19 @@ open_loop (GArray *section, GbBox box)
     g_array_set_size (section, section->len - 1);
 }
 
-/* The hull gets a deck of its own, so the section's is dropped, from the corner at the sheer. */
-static void
-drop_deck (GArray *section, GbBox box)
+/* The corner at the sheer: the point that the file marks so, or where a deck leaves the side. */
+static guint
+find_sheer (const GArray *section, GbBox box)
 {
-  guint edge = section->len - 1;
+  guint edge = 0;
+  while (edge + 1 < section->len
+         && !(point (section, edge)->deck && point (section, edge)->at.y > 0))
+    edge++;
+  if (edge > 0 && edge + 1 < section->len)
+    return edge;
+
   GbVec3 onto = { 0 };
-  for (; edge > 0; edge--)
+  for (edge = section->len - 1; edge > 0; edge--)
     {
       GbVec3 step = gb_vec3_sub (point (section, edge)->at, point (section, edge - 1)->at);
       if (fabs (step.z) > -STEEPEST_DECK * step.y)
@@ -172,10 +178,27 @@ drop_deck (GArray *section, GbBox box)
       onto = step.y < 0 ? step : onto;
     }
   if (edge == 0 || point (section, edge)->at.z < gb_box_centre (box).z)
-    return;
+    return section->len - 1;
 
   GbVec3 side = gb_vec3_sub (point (section, edge)->at, point (section, edge - 1)->at);
-  if (gb_vec3_dot (gb_vec3_unit (side), gb_vec3_unit (onto)) < LEAST_DECK_EDGE)
+  gboolean corner = gb_vec3_dot (gb_vec3_unit (side), gb_vec3_unit (onto)) < LEAST_DECK_EDGE;
+  return corner ? edge : section->len - 1;
+}
+
+/* A deck that is flat is dropped, since the hull is given one such anyway. */
+static void
+mark_deck (GArray *section, GbBox box)
+{
+  guint edge = find_sheer (section, box);
+  gboolean shaped = FALSE;
+  for (guint i = 0; i < section->len; i++)
+    {
+      point (section, i)->deck = i > edge;
+      shaped |= i > edge
+                && fabs (point (section, i)->at.z - point (section, edge)->at.z)
+                       > ON_CENTRELINE * box.max.y;
+    }
+  if (!shaped || point (section, section->len - 1)->at.y > ON_CENTRELINE * box.max.y)
     g_array_set_size (section, edge + 1);
 }
 
@@ -197,6 +220,7 @@ arrange (GArray *section, gboolean closed)
       *y = *y < 0 && *y > -small ? 0 : *y;
       spills |= *y < 0;
     }
+  point (section, 0)->deck &= section->len > 1;
   if (section->len < 2 || (spills && !whole && !closed))
     return;
   if (whole && !closed && unpair (section))
@@ -215,12 +239,14 @@ arrange (GArray *section, gboolean closed)
   if (spills)
     keep_port_side (section);
 
+  double breadth = fmax (box.max.y, -box.min.y);
   box.min.y = HUGE_VAL;
   for (guint i = 0; i < section->len; i++)
     box.min.y = fmin (box.min.y, point (section, i)->at.y);
   if (closed && box.max.y != box.min.y)
     open_loop (section, box);
-  drop_deck (section, box);
+  box.max.y = breadth;
+  mark_deck (section, box);
 }
 
 static int

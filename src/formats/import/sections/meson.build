@@ -1,6 +1,8 @@
 core_sources += files(
+  'curves.c',
   'delftship.c',
   'demihull.c',
+  'freeship-offsets.c',
   'freeship.c',
   'ghs-body.c',
   'ghs.c',

@@ -1,5 +1,6 @@
 /* The many ways in which people write a length in a cell. */
 
+#include "base/i18n.h"
 #include "base/units.h"
 #include "formats/import/sheet/cells.h"
 
@@ -78,12 +79,16 @@ drop_grouping (char *text, char thousands)
     }
 }
 
-/* Also written 2.3.4, 2,3,4 and 2 3 4. */
+/* Also written 2.3.4, 2,3,4, 2 3 4 and 2 - 3 - 4. */
 static gboolean
 read_eighths (const char *text, double *metres)
 {
   char plain[LONGEST_NUMBER];
-  g_strlcpy (plain, text, sizeof plain);
+  gsize length = 0;
+  for (const char *at = text; *at && length + 1 < sizeof plain; at++)
+    if (*at != ' ' || at == text || !(at[-1] == '-' || at[1] == '-' || at[1] == '+'))
+      plain[length++] = *at;
+  plain[length] = '\0';
   char *mark = plain + (*plain == '-');
   mark += strspn (mark, "0123456789");
   char *second = *mark && strchr (".,: ", *mark) ? strchr (mark + 1, *mark) : NULL;
@@ -169,6 +174,46 @@ is_dash (const char *text)
   return !text[strspn (text, "-_.*/ ")] || g_str_equal (text, "…") || g_str_equal (text, "×");
 }
 
+/* 1/4/2001, 1/4/01, 01.04.2001, 2001-01-04 or 4-Jan-01: what a spreadsheet makes of 1-4-1. */
+static gboolean
+is_date (const char *text)
+{
+  gsize lengths[3];
+  const char *at = text;
+  char mark = text[strspn (text, "0123456789")];
+  for (guint k = 0; k < 3; k++)
+    {
+      lengths[k] = strspn (at, "0123456789");
+      gboolean month =
+          k == 1 && g_ascii_isalpha (at[0]) && g_ascii_isalpha (at[1]) && g_ascii_isalpha (at[2]);
+      if ((!month && lengths[k] == 0) || !mark || !strchr ("/-.", mark))
+        return FALSE;
+      const char *end = at + (month ? 3 : lengths[k]);
+      if (k < 2 ? *end != mark : *end && *end != ' ' && *end != 'T')
+        return FALSE;
+      at = k < 2 ? end + 1 : at;
+    }
+  if (lengths[1] > 2)
+    return FALSE;
+  if (lengths[0] == 4)
+    return lengths[2] <= 2 && (*text == '1' || *text == '2');
+  return lengths[0] <= 2
+         && (lengths[1] == 0 || (lengths[2] == 4 && (*at == '1' || *at == '2'))
+             || (lengths[2] == 2 && *at == '0' && mark == '/'));
+}
+
+static const char *
+find_fault (const char *text)
+{
+  if (g_str_equal (text, GB_CELL_DATE) || is_date (text))
+    return N_ ("The spreadsheet took it for a date. Format the cells as text, and type it again");
+  if (g_str_equal (text, GB_CELL_STALE))
+    return N_ (
+        "It is a formula that has never been worked out. Open the workbook in a spreadsheet, "
+        "recalculate it and save it");
+  return NULL;
+}
+
 void
 gb_cell_read (GbInputCell *cell, char thousands)
 {
@@ -177,8 +222,9 @@ gb_cell_read (GbInputCell *cell, char thousands)
   GbLabel none = { 0, GB_UNSET, GB_UNSET, GB_UNSET };
   GbLabel label = cell->label = none;
   cell->kind = GB_CELL_NUMBER;
+  cell->fault = find_fault (cell->text);
 
-  if (strlen (cell->text) >= LONGEST_NUMBER || !strpbrk (cell->text, "0123456789"))
+  if (cell->fault || strlen (cell->text) >= LONGEST_NUMBER || !strpbrk (cell->text, "0123456789"))
     cell->kind = is_dash (cell->text) ? GB_CELL_DASH : GB_CELL_TEXT;
   else if (read_eighths (cell->text, &cell->label.number))
     {

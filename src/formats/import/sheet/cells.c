@@ -95,11 +95,18 @@ find_thousands (const GbCells *cells, GPtrArray *warnings)
   MarkUses uses[2] = { { 0 }, { 0 } };
   guint hundreds = 0;
   guint long_whole = 0;
+  const GbInputCell *first = NULL; /* of the hundreds */
+  guint spread = 0;                /* bits: they are in several rows, and in several columns */
   for (guint i = 1; i < cells->cells->len; i++)
     {
       const GbInputCell *cell = &g_array_index (cells->cells, GbInputCell, i);
       gsize digits = strspn (cell->text, "0123456789");
-      hundreds += digits == 3 && !cell->text[digits];
+      if (digits == 3 && !cell->text[digits])
+        {
+          first = hundreds++ == 0 ? cell : first;
+          spread |=
+              (guint) (cell->row != first->row) | (guint) (cell->column != first->column) << 1;
+        }
       long_whole += digits > 3 && !cell->text[digits];
       for (guint k = 0; k < 2 && cell->kind == GB_CELL_EMPTY; k++)
         tally_mark (cell->text, marks[k], &uses[k]);
@@ -111,7 +118,8 @@ find_thousands (const GbCells *cells, GPtrArray *warnings)
         continue;
       if (uses[k].grouping > 0)
         return marks[k];
-      if (uses[1 - k].decimal > 0 ? uses[k].either > 2 : hundreds >= 2 && hundreds < uses[k].either)
+      if (uses[1 - k].decimal > 0 ? uses[k].either > 2
+                                  : hundreds >= 2 && (hundreds < uses[k].either || spread == 3))
         {
           gb_warn (warnings,
                    _ ("In numbers such as “1%c234”, the “%c” was taken to mark thousands"),
@@ -190,14 +198,22 @@ gb_cells_at (const GbCells *cells, guint row, guint column)
                          inside ? cells->grid[(gsize) row * cells->n_columns + column] : 0);
 }
 
+GbText
+gb_column_letters (guint column)
+{
+  GbText letters = { "" };
+  guint length = 0;
+  for (guint n = column + 1; n > 0 && length < 4; n = (n - 1) / 26)
+    letters.text[length++] = (char) ('A' + (n - 1) % 26);
+  g_strreverse (letters.text);
+  return letters;
+}
+
 void
 gb_cells_name (const GbCells *cells, const GbInputCell *cell, char out[12])
 {
-  char letters[5] = "";
-  guint start = 4;
-  for (guint n = cell->column + 1; cells->lettered && n > 0 && start > 0; n = (n - 1) / 26)
-    letters[--start] = (char) ('A' + (n - 1) % 26);
-  g_snprintf (out, 12, "%s%u", letters + start, cell->row + 1);
+  g_snprintf (out, 12, "%.4s%u", cells->lettered ? gb_column_letters (cell->column).text : "",
+              cell->row + 1);
 }
 
 gboolean

@@ -232,7 +232,8 @@ judge (const char *sample, char separator)
     {
       GbInputCell *cell = &g_array_index (cells->cells, GbInputCell, i);
       gb_cell_read (cell, '\0');
-      if (cell->kind == GB_CELL_NUMBER && !strpbrk (cell->text, "; "))
+      if (cell->kind == GB_CELL_NUMBER
+          && !strpbrk (cell->text, cell->eighths && strchr (cell->text, '-') ? ";" : "; "))
         score += separator == ' ' ? 0.8 : separator == ',' ? 0.9 : 1;
       else if (g_ascii_isdigit (*cell->text))
         score -= cell->kind == GB_CELL_NUMBER && !strchr (cell->text, ';') ? -0.01 : 1;

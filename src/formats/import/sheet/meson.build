@@ -3,6 +3,7 @@ core_sources += files(
   'cells.c',
   'delimited.c',
   'notes.c',
+  'roles.c',
   'vocabulary.c',
   'words.c',
   'xlsx.c',

@@ -47,6 +47,33 @@ read_clause (GbNotes *notes, const char *clause)
     subject->number_unit = label.unit;
 }
 
+/* "Length 36 m / beam 6 m" is two clauses, whatever parts them: one ends where words follow its
+ * figure and its unit, if another figure is still to come. */
+static void
+read_clauses (GbNotes *notes, char *text)
+{
+  gboolean named = FALSE;
+  gboolean figured = FALSE;
+  for (char *word = text; *word; word += strspn (word, " "))
+    {
+      gsize length = strcspn (word, " ");
+      g_autofree char *own = g_strndup (word, length);
+      GbLabel label = gb_label_read (own);
+      gboolean worded = g_unichar_isalpha (g_utf8_get_char (own)) && !gb_is_set (label.unit);
+      if (worded && named && figured && strpbrk (word, "0123456789"))
+        {
+          word[-1] = '\0';
+          read_clause (notes, text);
+          text = word;
+          figured = FALSE;
+        }
+      named |= worded && !figured;
+      figured |= gb_is_set (label.number);
+      word += length;
+    }
+  read_clause (notes, text);
+}
+
 /* A row is read as running text, since a name, its figure and its unit may be in one cell or three.
  */
 static void
@@ -70,7 +97,7 @@ read_row (GbNotes *notes, const GbCells *sheet, guint row)
   g_string_replace (text, ". ", ";", 0);
   g_auto (GStrv) clauses = g_strsplit (text->str, ";", 50);
   for (char **clause = clauses; *clause; clause++)
-    read_clause (notes, g_strstrip (*clause));
+    read_clauses (notes, g_strstrip (*clause));
 }
 
 GbNotes

@@ -25,10 +25,14 @@ const GbMeaning gb_meanings[] = {
     "wl|wls|waterline*|water line*|waterplane*|lwl|dwl|cwl|kwl|la|linhas d agua|"
     "linha d agua|linha de agua|linhas de agua|linea de agua|lineas de agua|ligne d eau|lignes d "
     "eau|linea d acqua|linee d acqua|wasserlinie*|waterlijn*|vl|vattenlinje*|vannlinje*|vandlinje*|"
+    "konstruktionswasserlinie|constructiewaterlijn|lastlijn|flottaison|flotacion|flutuacao|"
+    "galleggiamento|kvl|klw|гвл|"
     "wodnic*|su hatt*|garis air|вл|квл|ватерлин*|水线|水線|수선" },
   { GB_TERM_DRAFT,
     "draft|draught|dwl|lwl|cwl|kwl|design waterline|load waterline|calado|tirant|"
-    "immersione|tiefgang|diepgang|djupgaende|zanurzenie|sarat|осадка|квл|吃水|喫水|흘수" },
+    "konstruktionswasserlinie|constructiewaterlijn|lastlijn|flottaison|flotacion|flutuacao|"
+    "galleggiamento|kvl|klw|гвл|设计水线|設計水線|满载水线|計画水線|만재흘수선|immersione|tiefgang|"
+    "diepgang|djupgaende|zanurzenie|sarat|осадка|квл|吃水|喫水|흘수" },
   { GB_TERM_BUTTOCK,
     "butt|butts|buttock*|btk|but|bt|bowline*|alto|vertical|verticales|verticaal|schnitt*|batok*|"
     "баток*|纵剖|縱剖|バトック|버톡" },
@@ -49,6 +53,8 @@ const GbMeaning gb_meanings[] = {
     "diag*|sent|senten|area*|sar|sac|sum|total|sm|simpson*|multipl*|product*|lever|moment*|volume*|"
     "girth*|remark*|note|notes|coaming|skeg|bulwark*|forecastle|focsle|poop|camber|crown|cabin|cap "
     "rail|deck at c*|deck c*|borda falsa|castelo|tombadilho|amurada|pavois|schanzkleid|фальшборт*|"
+    "backdeck|poopdeck|bakdek|gaillard|dunette|castillo|toldilla|castello|cassero|summe|gesamt|"
+    "totaal|totale|soma|suma|page|pagina|printed|итого|合计|"
     "бак|ют|площад*|楼|樓|舷墙|面积|斜剖" },
   { GB_TERM_BOW, "bow|stem|fp|fpp|fwd|forward|proa|pv|ppr|roda|etrave|avant|ppav|prua|bug|vl|"
                  "vorsteven|boeg|voorsteven|нос|нп|艏|首" },
@@ -76,7 +82,8 @@ const GbUnitName gb_unit_names[] = {
 };
 
 const char gb_datum_phrases[] =
-    "above base line|above base*|above the base*|above bl|above keel|above lwl|above dwl|from "
+    "uber basis|uber der basis|above base line|above base*|above the base*|above bl|above "
+    "keel|above lwl|above dwl|from "
     "base line|from base*|from bl|from keel|from cl|from centre line|from center line|from "
     "centreline|from centerline|off cl|off centreline|off centerline|of plank*|of the "
     "plank*|距基线";

@@ -18,6 +18,9 @@ typedef struct
   GHashTable *calendar; /* the numbers of the workbook's own formats that show a date */
   GByteArray *dated;    /* whether each style of cell does */
   gboolean in_styles;
+  gboolean uncalculated; /* the workbook asks to be worked out when it is opened */
+  GArray *zeros;         /* the indices of the sheet's formulas that are saved as 0 */
+  guint n_formulas;
 
   GbCells *sheet;
   guint row, column; /* from 1 */
@@ -61,17 +64,19 @@ number_attribute (const char **names, const char **values, const char *wanted)
   return (guint) MIN (g_ascii_strtoull (attribute (names, values, wanted), NULL, 10), G_MAXUINT);
 }
 
-/* The built-in formats of dates are those of ECMA-376, 18.8.30. */
+/* The built-in formats of dates are those of ECMA-376, 18.8.30, which has more for East Asia. */
 static void
 read_style (Reader *reader, const char *name, const char **names, const char **values)
 {
   guint format = number_attribute (names, values, "numFmtId");
   if (g_str_equal (name, "numFmt")
-      && g_regex_match_simple ("yy|d[-/. ]m|m[-/. ]d", attribute (names, values, "formatCode"),
+      && g_regex_match_simple ("yy|d[-/. ]m|m[-/. ]d|m\\\\?\"?(月|월)",
+                               attribute (names, values, "formatCode"),
                                G_REGEX_CASELESS | G_REGEX_RAW, 0))
     g_hash_table_add (reader->calendar, GUINT_TO_POINTER (format));
 
-  guint8 date = (format >= 14 && format <= 17) || format == 22
+  guint8 date = (format >= 14 && format <= 17) || format == 22 || (format >= 27 && format <= 31)
+                || (format >= 34 && format <= 36) || (format >= 50 && format <= 58)
                 || g_hash_table_contains (reader->calendar, GUINT_TO_POINTER (format));
   if (g_str_equal (name, "xf") && reader->in_styles)
     g_byte_array_append (reader->dated, &date, 1);
@@ -104,6 +109,8 @@ start_element (GMarkupParseContext *context, const char *element, const char **n
       reader->column = 0;
       move_to (reader, attribute (names, values, "r"));
     }
+  else if (g_str_equal (name, "calcPr"))
+    reader->uncalculated = strspn (attribute (names, values, "fullCalcOnLoad"), "1t") > 0;
   else if (g_str_equal (name, "cellXfs"))
     reader->in_styles = TRUE;
   else if (g_str_equal (name, "xf") || g_str_equal (name, "numFmt"))
@@ -118,6 +125,23 @@ start_element (GMarkupParseContext *context, const char *element, const char **n
     }
 }
 
+/* A character that XML cannot hold is written as _x000D_, and so is the _ of a text like that. */
+static void
+unescape (GString *text)
+{
+  for (gsize i = 0; i + 7 <= text->len; i++)
+    {
+      const char *at = text->str + i;
+      if (at[0] != '_' || at[1] != 'x' || strspn (at + 2, "0123456789ABCDEFabcdef") != 4
+          || at[6] != '_')
+        continue;
+      gunichar letter = (gunichar) g_ascii_strtoull (at + 2, NULL, 16);
+      g_string_erase (text, (gssize) i, 7);
+      g_string_insert_unichar (text, (gssize) i,
+                               letter && g_unichar_validate (letter) ? letter : ' ');
+    }
+}
+
 static gboolean
 add_cell (Reader *reader, GError **error)
 {
@@ -127,6 +151,10 @@ add_cell (Reader *reader, GError **error)
   double number;
   gboolean numeric = gb_number_parse (text, &number);
 
+  reader->n_formulas += reader->formula;
+  if (reader->formula && reader->type == 'n' && numeric && number == 0)
+    g_array_append_val (reader->zeros, reader->sheet->cells->len);
+
   /* A spreadsheet takes 2-3-4 for a date, and which figure was which cannot be told afterwards. */
   if (reader->type == 'd' || (reader->type == 'n' && numeric && reader->date))
     text = GB_CELL_DATE;
@@ -134,8 +162,10 @@ add_cell (Reader *reader, GError **error)
     return gb_cells_add_number (reader->sheet, row, column, number, error);
   else if (reader->type == 's' && numeric && number >= 0 && number < reader->strings->len)
     text = reader->strings->pdata[(guint) number];
-  else if (reader->type == 's' || (reader->type == 'n' && reader->formula && !*text))
-    text = "#VALUE!"; /* a formula that no spreadsheet has worked out is not a blank */
+  else if (reader->type == 's')
+    text = "#VALUE!";
+  else if (reader->type == 'n' && reader->formula && !*text)
+    text = GB_CELL_STALE;
   return gb_cells_add_text (reader->sheet, row, column, text, error);
 }
 
@@ -147,6 +177,8 @@ end_element (GMarkupParseContext *context, const char *element, gpointer data, G
   reader->reading = FALSE;
   reader->phonetic &= !g_str_equal (name, "rPh");
   reader->in_styles &= !g_str_equal (name, "cellXfs");
+  if (g_str_equal (name, "si") || g_str_equal (name, "c"))
+    unescape (reader->text);
   if (g_str_equal (name, "si") && reader->strings->len < GB_CELL_LIMIT)
     g_ptr_array_add (reader->strings, g_strdup (reader->text->str));
   else if (g_str_equal (name, "c") && reader->sheet && reader->column > 0)
@@ -190,6 +222,22 @@ read_part (Reader *reader, GHashTable *members, const char *path, GError **error
                   valid);
 }
 
+/* Programs that write workbooks but do no sums save every formula as 0. */
+static void
+mark_stale (Reader *reader)
+{
+  for (guint i = 0;
+       reader->uncalculated && reader->zeros->len == reader->n_formulas && i < reader->zeros->len;
+       i++)
+    {
+      GbInputCell *cell = &g_array_index (reader->sheet->cells, GbInputCell,
+                                          g_array_index (reader->zeros, guint, i));
+      *cell = (GbInputCell){ GB_CELL_STALE, cell->row, cell->column };
+    }
+  g_array_set_size (reader->zeros, 0);
+  reader->n_formulas = 0;
+}
+
 static gboolean
 read_sheets (Reader *reader, GHashTable *members, GPtrArray *sheets, GPtrArray *warnings,
              GError **error)
@@ -205,8 +253,10 @@ read_sheets (Reader *reader, GHashTable *members, GPtrArray *sheets, GPtrArray *
       reader->sheet = gb_cells_new (reader->listed->pdata[i]);
       reader->row = reader->column = 0;
       g_ptr_array_add (sheets, reader->sheet);
-      if (!read_part (reader, members, path, error)
-          || !gb_cells_finish (reader->sheet, warnings, error))
+      if (!read_part (reader, members, path, error))
+        return FALSE;
+      mark_stale (reader);
+      if (!gb_cells_finish (reader->sheet, warnings, error))
         return FALSE;
       g_hash_table_remove (members, path);
     }
@@ -229,7 +279,8 @@ gb_xlsx_read (GHashTable *members, GPtrArray *warnings, GError **error)
   g_autoptr (GPtrArray) sheets = g_ptr_array_new_with_free_func ((GDestroyNotify) gb_cells_free);
   g_autoptr (GHashTable) calendar = g_hash_table_new (NULL, NULL);
   g_autoptr (GByteArray) dated = g_byte_array_new ();
-  Reader reader = { targets, listed, strings, calendar, dated, .text = text };
+  g_autoptr (GArray) zeros = g_array_new (FALSE, FALSE, sizeof (guint));
+  Reader reader = { targets, listed, strings, calendar, dated, .zeros = zeros, .text = text };
 
   return read_part (&reader, members, WORKBOOK, error)
                  && read_part (&reader, members, "xl/_rels/workbook.xml.rels", error)

@@ -24,7 +24,8 @@ tally_row (const GbSheetView *view, guint row)
   Tally tally = { 0 };
   for (guint column = 0; column < view->n_columns; column++)
     {
-      GbCellKind kind = gb_sheet_view_at (view, row, column)->kind;
+      const GbInputCell *cell = gb_sheet_view_at (view, row, column);
+      GbCellKind kind = cell->fault ? GB_CELL_NUMBER : cell->kind;
       tally.numbers += kind == GB_CELL_NUMBER;
       tally.dashes += kind == GB_CELL_DASH;
       tally.texts += kind == GB_CELL_TEXT;
@@ -245,6 +246,19 @@ sign_waterlines (GbHeading *headings, guint n)
     }
 }
 
+/* What the user says of a column's cells overrules its heading, all but the number in that. */
+static void
+take_roles (const GbSheetView *view, const GbBlock *block, GbHeading *headings)
+{
+  for (guint column = 0; column < view->n_columns; column++)
+    for (guint row = block->first; row < block->end; row++)
+      {
+        const GbInputCell *cell = gb_sheet_view_at (view, row, column);
+        if (cell->kind == GB_CELL_NUMBER && cell->role != GB_CELLS_AS_HEADED)
+          headings[column].label.terms = gb_cell_role_terms (cell->role);
+      }
+}
+
 GbHeading *
 gb_block_read_headings (const GbSheetView *view, const GbBlock *block)
 {
@@ -291,6 +305,7 @@ gb_block_read_headings (const GbSheetView *view, const GbBlock *block)
   sheet.terms &= GB_TERMS_AXIS;
   for (guint column = block->left + 1; column < view->n_columns; column++)
     add_group (&headings[column], sheet);
+  take_roles (view, block, headings);
   find_planks (headings, view->n_columns);
   sign_waterlines (headings, view->n_columns);
   return headings;

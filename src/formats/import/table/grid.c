@@ -1,4 +1,4 @@
-/* Reads a sheet as a grid of stations and lines, both ways round, and keeps the likelier. */
+/* Reads a sheet as a grid of stations and lines, and judges how much like one it is. */
 
 #include "base/error.h"
 #include "base/i18n.h"
@@ -24,6 +24,7 @@ typedef struct
   const GbSheetView *view;
   const GbBlock *block;
   const GbHeading *headings;
+  guint left, right;      /* the first of its columns, and the one after the last */
   guint names, positions; /* columns, or GB_NO_COLUMN */
 } Reading;
 
@@ -34,28 +35,33 @@ cell_at (const Reading *reading, guint row, guint column)
                                 : gb_sheet_view_at (reading->view, row, column);
 }
 
-/* Whether its numbers go one way, with `slips` at most. */
+/* Whether its numbers go one way, with `slips` at most, or have been sorted as text. */
 static gboolean
 is_steady (const Reading *reading, guint column, guint slips)
 {
   guint steps[2] = { 0, 0 };
   guint n = 0;
   double last = GB_UNSET;
+  gboolean sorted = reading->block->end - reading->block->first > 10;
   for (guint row = reading->block->first; row < reading->block->end; row++)
     {
+      sorted &=
+          row == reading->block->first
+          || strcmp (cell_at (reading, row - 1, column)->text, cell_at (reading, row, column)->text)
+                 < 0;
       double number = cell_at (reading, row, column)->label.number;
       steps[0] += number <= last;
       steps[1] += number >= last;
       n += gb_is_set (number);
       last = gb_is_set (number) ? number : last;
     }
-  return MIN (steps[0], steps[1]) <= slips || n == 0;
+  return MIN (steps[0], steps[1]) <= slips || n == 0 || sorted;
 }
 
 static void
 find_station_columns (Reading *reading)
 {
-  guint left = reading->block->left;
+  guint left = reading->left;
   GbTerms own = reading->headings[left].label.terms;
   gboolean is_line = own & GB_TERMS_NAMED
                      || (own & GB_TERMS_LINE && gb_is_set (reading->headings[left].label.number));
@@ -65,7 +71,7 @@ find_station_columns (Reading *reading)
           : GB_NO_COLUMN;
 
   reading->positions = GB_NO_COLUMN;
-  for (guint column = reading->view->n_columns; column-- > left + 1;)
+  for (guint column = reading->right; column-- > left + 1;)
     {
       GbTerms terms = reading->headings[column].label.terms;
       if (terms & GB_TERMS_LINE || !is_steady (reading, column, 2))
@@ -85,13 +91,14 @@ static gboolean
 is_line_column (const Reading *reading, guint column)
 {
   GbLabel label = reading->headings[column].label;
-  if (column < reading->block->left || column == reading->names || column == reading->positions
+  if (column == reading->names || column == reading->positions
       || (label.terms & (GB_TERM_STATION | GB_TERM_POSITION) && !(label.terms & GB_TERMS_LINE)))
     return FALSE;
 
   guint n = 0;
   for (guint row = reading->block->first; row < reading->block->end; row++)
-    n += cell_at (reading, row, column)->kind == GB_CELL_NUMBER;
+    n += cell_at (reading, row, column)->kind == GB_CELL_NUMBER
+         || cell_at (reading, row, column)->fault;
   return n > (label.terms & GB_TERMS_LINE ? 0 : 1);
 }
 
@@ -202,6 +209,15 @@ station_key (const Reading *reading, guint row)
                                       : g_utf8_casefold (name->text, -1);
 }
 
+/* A row such as "Stem x" or "Stern profile" holds the x at which each waterline ends. */
+static gboolean
+is_contour (const Reading *reading, guint row)
+{
+  GbLabel name = cell_at (reading, row, reading->names)->label;
+  return name.terms & (GB_TERM_BOW | GB_TERM_STERN)
+         && name.terms & (GB_TERM_POSITION | GB_TERM_KEEL) && !gb_is_set (name.number);
+}
+
 static gboolean
 is_station (const Reading *reading, guint row)
 {
@@ -209,7 +225,7 @@ is_station (const Reading *reading, guint row)
   if (reading->names == GB_NO_COLUMN || name->kind == GB_CELL_NUMBER
       || cell_at (reading, row, reading->positions)->kind == GB_CELL_NUMBER)
     return TRUE;
-  if (name->kind == GB_CELL_EMPTY
+  if (name->kind == GB_CELL_EMPTY || is_contour (reading, row)
       || name->label.terms
              & (GB_TERM_FOREIGN | GB_TERM_GREATEST | GB_TERM_SPACING | GB_TERM_DRAFT
                 | GB_TERM_LENGTH | GB_TERM_BEAM))
@@ -231,7 +247,8 @@ find_stations (Grid *grid, const Reading *reading)
       indices[row] = G_MAXUINT;
       if (!is_station (reading, row))
         {
-          if (*station.name->text && !(station.name->label.terms & GB_TERM_GREATEST))
+          if (*station.name->text && !(station.name->label.terms & GB_TERM_GREATEST)
+              && !is_contour (reading, row))
             gb_warn (layout->left_out, "%s", station.name->text);
           continue;
         }
@@ -275,6 +292,35 @@ add_offset (Grid *grid, GbLaidOffset place, GbOffsetAxis axis, const GbInputCell
 }
 
 static void
+add_strip (Grid *grid, const Reading *reading, guint column, GbLaidStrip strip)
+{
+  guint first = reading->block->first;
+  guint last = reading->block->end - 1;
+  GbCellBlock down = { 0, first, column, last, column, strip.block.role };
+  GbCellBlock across = { 0, column, first, column, last, strip.block.role };
+  gb_table_layout_add_strip (grid->layout, reading->view->sheet,
+                             reading->view->turned ? across : down, strip.line, strip.axis);
+}
+
+/* Beyond the ends of a line, #N/A is how a spreadsheet leaves a gap in its chart. */
+static void
+refuse_lost_offsets (Grid *grid, const Reading *reading, guint column)
+{
+  const GbInputCell *lost = NULL;
+  gboolean begun = FALSE;
+  for (guint row = reading->block->first; row < reading->block->end; row++)
+    {
+      const GbInputCell *cell = cell_at (reading, row, column);
+      if (begun && !lost && cell->kind == GB_CELL_DASH && *cell->text == '#')
+        lost = cell;
+      if (lost && cell->label.number > 0)
+        gb_table_layout_refuse (grid->layout, reading->view->sheet, lost,
+                                _ ("Its formula gave no value, in the middle of a line"));
+      begun |= cell->label.number > 0;
+    }
+}
+
+static void
 read_column (Grid *grid, const Reading *reading, const guint *stations, guint column, guint index)
 {
   GbLaidLine *line = gb_laid_line (grid->layout, index);
@@ -282,12 +328,19 @@ read_column (Grid *grid, const Reading *reading, const guint *stations, guint co
   GbOffsetAxis axis = find_axis (grid->layout, line, terms);
   if (axis == GB_OFFSET_Z)
     line->label.terms |= terms & GB_TERM_BELOW;
+  add_strip (grid, reading, column, (GbLaidStrip){ .line = index, .axis = axis });
+  refuse_lost_offsets (grid, reading, column);
 
   for (guint row = reading->block->first; row < reading->block->end; row++)
     {
       const GbInputCell *cell = cell_at (reading, row, column);
+      GbLaidContour end = {
+        cell, NULL, index, (cell_at (reading, row, reading->names)->label.terms & GB_TERM_BOW) != 0
+      };
       if (stations[row] != G_MAXUINT)
         add_offset (grid, (GbLaidOffset){ stations[row], index, reading->view->sheet }, axis, cell);
+      else if (is_contour (reading, row) && cell->kind == GB_CELL_NUMBER)
+        g_array_append_val (grid->layout->contours, end);
       else if (cell_at (reading, row, reading->names)->label.terms & GB_TERM_GREATEST
                && cell->label.number > 0)
         line->factor = cell->label.number;
@@ -305,7 +358,7 @@ is_headed (const Reading *reading)
 }
 
 static void
-read_block (Grid *grid, const Reading *reading)
+read_panel (Grid *grid, const Reading *reading)
 {
   GbTableLayout *layout = grid->layout;
   guint heading = reading->positions != GB_NO_COLUMN ? reading->positions : reading->names;
@@ -318,14 +371,59 @@ read_block (Grid *grid, const Reading *reading)
 
   g_autofree guint *stations = find_stations (grid, reading);
   gboolean headed = is_headed (reading);
-  for (guint column = 0, n = 0; column < reading->view->n_columns; column++)
+  add_strip (grid, reading, reading->names, (GbLaidStrip){ .block.role = GB_CELLS_STATIONS });
+  add_strip (grid, reading, reading->positions, (GbLaidStrip){ .block.role = GB_CELLS_POSITIONS });
+  for (guint column = reading->left, n = 0; column < reading->right; column++)
     if (layout->lines->len <= GB_LINE_LIMIT && layout->left_out->len <= GB_LINE_LIMIT
         && is_line_column (reading, column))
       {
         guint line = find_line (grid, &reading->headings[column], headed ? G_MAXUINT : n++);
         if (line != G_MAXUINT)
           read_column (grid, reading, stations, column, line);
+        else
+          add_strip (grid, reading, column, (GbLaidStrip){ .block.role = GB_CELLS_UNUSED });
       }
+}
+
+/* The first `n` headings of the block, if they come again at `column`. */
+static gboolean
+repeats_headings (const Reading *reading, guint column, guint n)
+{
+  const GbHeading *first = reading->headings + reading->block->left;
+  for (guint k = 0; k < n; k++)
+    if (column + k >= reading->view->n_columns
+        || !g_str_equal (first[k].cell->text, reading->headings[column + k].cell->text))
+      return FALSE;
+  return *first[n - 1].cell->text != '\0';
+}
+
+/* A long table may be carried on beside itself, under the same headings. */
+static Reading
+find_panel (const GbSheetView *view, const GbBlock *block, const GbHeading *headings, guint left)
+{
+  Reading reading = { view, block, headings, left, left + 1 };
+  while (reading.right < view->n_columns
+         && !(reading.right > left + 2 && repeats_headings (&reading, reading.right, 3)))
+    reading.right++;
+  find_station_columns (&reading);
+  if (reading.names == GB_NO_COLUMN && reading.right < view->n_columns)
+    {
+      reading.right = view->n_columns;
+      find_station_columns (&reading);
+    }
+  return reading;
+}
+
+static void
+read_block (Grid *grid, Reading reading)
+{
+  for (guint n = 0; n < MOST_BLOCKS; n++)
+    {
+      read_panel (grid, &reading);
+      if (reading.right >= reading.view->n_columns)
+        return;
+      reading = find_panel (reading.view, reading.block, reading.headings, reading.right);
+    }
 }
 
 /* Another block is more of the table if it has the same stations, or the same headings. */
@@ -347,6 +445,16 @@ belongs (const Grid *grid, const Reading *reading, const Reading *main)
   return same && reading->block->left == main->block->left;
 }
 
+/* A note is a cell or two. More are the headings of some other table. */
+static gboolean
+follows_note (const GbSheetView *view, const GbBlock *block)
+{
+  guint n = 0;
+  for (guint column = 0; column < view->n_columns; column++)
+    n += gb_sheet_view_at (view, block->first - 1, column)->kind == GB_CELL_TEXT;
+  return n < 3;
+}
+
 /* Figures with no headings of their own, after a note, carry on those before them. */
 static void
 read_other_blocks (Grid *grid, const GbSheetView *view, const GArray *blocks, const Reading *main)
@@ -356,16 +464,17 @@ read_other_blocks (Grid *grid, const GbSheetView *view, const GArray *blocks, co
     {
       const GbBlock *block = &g_array_index (blocks, GbBlock, i);
       g_autofree GbHeading *headings = gb_block_read_headings (view, block);
-      Reading reading = { view, block, headings };
-      find_station_columns (&reading);
+      Reading reading = find_panel (view, block, headings, block->left);
       gboolean headed = is_headed (&reading);
       if (!headed)
-        reading = (Reading){ view, block, main->headings, main->names, main->positions };
+        reading = (Reading){ view,        block,       main->headings, main->left,
+                             main->right, main->names, main->positions };
 
-      gboolean taken =
-          block != main->block && (headed || follows_main) && belongs (grid, &reading, main);
+      gboolean taken = block != main->block
+                       && (headed || (follows_main && follows_note (view, block)))
+                       && belongs (grid, &reading, main);
       if (taken)
-        read_block (grid, &reading);
+        read_block (grid, reading);
       follows_main = block == main->block || (taken && !headed);
     }
 }
@@ -411,7 +520,18 @@ judge (const GbTableLayout *layout)
          + log (layout->stations->len) / 2;
 }
 
-/* The main block is the fullest, together with any that it carries on after a note. */
+static gboolean
+has_same_headings (const GbSheetView *view, const GbBlock *block, const GbBlock *other)
+{
+  for (guint column = 0; column < view->n_columns; column++)
+    if (!g_str_equal (gb_sheet_view_at (view, block->first - 1, column)->text,
+                      gb_sheet_view_at (view, other->first - 1, column)->text))
+      return FALSE;
+  return TRUE;
+}
+
+/* The main block is the fullest, together with any that carry it on after a note or a page break.
+ */
 static const GbBlock *
 find_main_block (const GbSheetView *view, const GArray *blocks)
 {
@@ -422,7 +542,10 @@ find_main_block (const GbSheetView *view, const GArray *blocks)
     {
       const GbBlock *block = &g_array_index (blocks, GbBlock, i);
       g_autofree GbHeading *headings = gb_block_read_headings (view, block);
-      if (!start || is_headed (&(Reading){ view, block, headings }) || block->left != start->left
+      if (!start
+          || (is_headed (&(Reading){ view, block, headings })
+              && !has_same_headings (view, block, start))
+          || block->left != start->left
           || block->n_numbers / (block->end - block->first) > 2 * n / (start->end - start->first))
         {
           start = block;
@@ -450,10 +573,9 @@ read_view (const GbSheetView *view, const GPtrArray *more)
   g_autoptr (GHashTable) taken = g_hash_table_new (NULL, NULL);
   g_autofree GbHeading *headings = gb_block_read_headings (view, block);
   Grid grid = { layout, stations, lines, offsets, taken };
-  Reading main = { view, block, headings };
+  Reading main = find_panel (view, block, headings, block->left);
 
-  find_station_columns (&main);
-  read_block (&grid, &main);
+  read_block (&grid, main);
   read_other_blocks (&grid, view, blocks, &main);
   for (guint i = 0; more && i < more->len; i++)
     {
@@ -469,20 +591,11 @@ read_view (const GbSheetView *view, const GPtrArray *more)
 }
 
 GbTableLayout *
-gb_table_layout_find_grid (const GbCells *sheet, const GPtrArray *more, double *score)
+gb_table_layout_find_grid (const GbCells *sheet, gboolean turned, const GPtrArray *more,
+                           double *score)
 {
-  g_autoptr (GbTableLayout) best = NULL;
-  for (int turned = FALSE; turned <= TRUE; turned++)
-    {
-      GbSheetView view = gb_sheet_view (sheet, turned);
-      g_autoptr (GbTableLayout) layout = read_view (&view, more);
-      double own = layout ? judge (layout) : 0;
-      if (layout && (!best || own > *score))
-        {
-          g_clear_pointer (&best, gb_table_layout_free);
-          best = g_steal_pointer (&layout);
-          *score = own;
-        }
-    }
-  return g_steal_pointer (&best);
+  GbSheetView view = gb_sheet_view (sheet, turned);
+  GbTableLayout *layout = read_view (&view, more);
+  *score = layout ? judge (layout) : 0;
+  return layout;
 }

@@ -23,6 +23,9 @@ gb_table_layout_new (GbOffsetsForm form)
                              .stations = g_array_new (FALSE, FALSE, sizeof (GbLaidStation)),
                              .lines = g_array_new (FALSE, FALSE, sizeof (GbLaidLine)),
                              .offsets = g_array_new (FALSE, FALSE, sizeof (GbLaidOffset)),
+                             .contours = g_array_new (FALSE, FALSE, sizeof (GbLaidContour)),
+                             .strips = g_array_new (FALSE, FALSE, sizeof (GbLaidStrip)),
+                             .own_cells = g_ptr_array_new_with_free_func (g_free),
                              .position_unit = GB_UNSET,
                              .left_out = gb_warnings_new (),
                              .warnings = gb_warnings_new () };
@@ -36,6 +39,9 @@ gb_table_layout_free (GbTableLayout *layout)
   g_array_unref (layout->stations);
   g_array_unref (layout->lines);
   g_array_unref (layout->offsets);
+  g_array_unref (layout->contours);
+  g_array_unref (layout->strips);
+  g_ptr_array_unref (layout->own_cells);
   g_ptr_array_unref (layout->left_out);
   g_ptr_array_unref (layout->warnings);
   g_clear_error (&layout->fault);
@@ -65,10 +71,8 @@ gb_table_layout_take (GbTableLayout *layout, const GbCells *sheet, const GbInput
   if (cell->kind != GB_CELL_TEXT)
     return cell->kind == GB_CELL_NUMBER ? cell : NULL;
 
-  if (g_str_equal (cell->text, GB_CELL_DATE))
-    gb_table_layout_refuse (
-        layout, sheet, cell,
-        _ ("The spreadsheet took it for a date. Format the cells as text, and type it again"));
+  if (cell->fault)
+    gb_table_layout_refuse (layout, sheet, cell, _ (cell->fault));
   else if (strpbrk (cell->text, "0123456789#"))
     gb_table_layout_refuse (
         layout, sheet, cell,
@@ -77,4 +81,60 @@ gb_table_layout_take (GbTableLayout *layout, const GbCells *sheet, const GbInput
   else
     gb_table_layout_note (layout, sheet, cell, _ ("It was taken as a blank"));
   return NULL;
+}
+
+void
+gb_table_layout_add_strip (GbTableLayout *layout, const GbCells *sheet, GbCellBlock places,
+                           guint line, GbOffsetAxis axis)
+{
+  GbLaidStrip strip = { { sheet->number, G_MAXUINT, G_MAXUINT, 0, 0, places.role }, line, axis };
+  GbCellBlock *block = &strip.block;
+  for (guint row = places.top; row <= places.bottom && row < sheet->n_rows; row++)
+    for (guint column = places.left; column <= places.right && column < sheet->n_columns; column++)
+      {
+        const GbInputCell *cell = gb_cells_at (sheet, row, column);
+        if (cell->kind == GB_CELL_EMPTY)
+          continue;
+        block->top = MIN (block->top, cell->row);
+        block->left = MIN (block->left, cell->column);
+        block->bottom = MAX (block->bottom, cell->row);
+        block->right = MAX (block->right, cell->column);
+      }
+  if (block->top != G_MAXUINT)
+    g_array_append_val (layout->strips, strip);
+}
+
+static int
+compare_names (gconstpointer a, gconstpointer b, gpointer layout)
+{
+  double first = gb_laid_station (layout, *(const guint *) a)->name->label.number;
+  double second = gb_laid_station (layout, *(const guint *) b)->name->label.number;
+  return (first > second) - (first < second);
+}
+
+void
+gb_table_layout_sort_stations (GbTableLayout *layout)
+{
+  guint n = layout->stations->len;
+  for (guint i = 0; i < n; i++)
+    {
+      const GbLaidStation *station = gb_laid_station (layout, i);
+      if (!gb_is_set (station->name->label.number)
+          || (i > 0 && strcmp (station[-1].name->text, station->name->text) >= 0))
+        return;
+    }
+
+  g_autoptr (GArray) before = g_array_copy (layout->stations);
+  g_autofree guint *order = g_new (guint, n + 1);
+  g_autofree guint *places = g_new (guint, n + 1);
+  for (guint i = 0; i < n; i++)
+    order[i] = i;
+  g_qsort_with_data (order, (int) n, sizeof *order, compare_names, layout);
+  for (guint i = 0; i < n; i++)
+    {
+      *gb_laid_station (layout, i) = g_array_index (before, GbLaidStation, order[i]);
+      places[order[i]] = i;
+    }
+  for (guint i = 0; i < layout->offsets->len; i++)
+    gb_laid_offset (layout, i)->station = places[gb_laid_offset (layout, i)->station];
 }

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "families/imported/offsets.h"
-#include "formats/import/sheet/cells.h"
+#include "formats/import/sheet/roles.h"
 
 typedef struct
 {
@@ -33,10 +33,27 @@ typedef struct
   gboolean chine;
 } GbLaidOffset;
 
+/* A point of the stem or stern. Without a cell for its height, it is on the waterline `line`. */
+typedef struct
+{
+  const GbInputCell *x, *z;
+  guint line;
+  gboolean stem; /* it is named as that */
+} GbLaidContour;
+
+/* A row or a column of cells that was read. Unless its block has a role, it is of this line. */
+typedef struct
+{
+  GbCellBlock block;
+  guint line;
+  GbOffsetAxis axis;
+} GbLaidStrip;
+
 typedef struct
 {
   GbOffsetsForm form;
-  GArray *stations, *lines, *offsets;
+  GArray *stations, *lines, *offsets, *contours, *strips;
+  GPtrArray *own_cells; /* made from parts of the sheet's */
   double position_unit; /* as the heading of the positions states it, or GB_UNSET */
   gboolean positions;   /* the stations' names are headed as positions */
   GPtrArray *left_out;  /* the headings of rows and columns that are not understood */
@@ -78,13 +95,23 @@ void gb_table_layout_note (GbTableLayout *layout, const GbCells *sheet, const Gb
 void gb_table_layout_refuse (GbTableLayout *layout, const GbCells *sheet, const GbInputCell *cell,
                              const char *cause);
 
+/* Notes a strip, whose `places` are counted as by gb_cells_at(). */
+void gb_table_layout_add_strip (GbTableLayout *layout, const GbCells *sheet, GbCellBlock places,
+                                guint line, GbOffsetAxis axis);
+
+/* Puts in order stations that a spreadsheet has sorted as text: 0, 1, 10, 2. */
+void gb_table_layout_sort_stations (GbTableLayout *layout);
+
+/* Adds the points of a table of the lines' ends, if the sheet has one. */
+void gb_table_layout_find_contours (GbTableLayout *layout, const GbCells *sheet);
+
 /* Each is NULL if the sheet holds no such table. A list is of x y z, or of y z under a line for
  * each station; one that is `headed` names its columns. */
 GbTableLayout *gb_table_layout_find_list (const GbCells *sheet, gboolean headed);
 
-/* A grid has its stations in rows or in columns. `more` sheets may add to it. The `score` says how
- * much like a table of offsets it is. */
-GbTableLayout *gb_table_layout_find_grid (const GbCells *sheet, const GPtrArray *more,
-                                          double *score);
+/* A grid has its stations in rows or, if `turned`, in columns. `more` sheets may add to it. The
+ * `score` says how much like a table of offsets it is. */
+GbTableLayout *gb_table_layout_find_grid (const GbCells *sheet, gboolean turned,
+                                          const GPtrArray *more, double *score);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (GbTableLayout, gb_table_layout_free)

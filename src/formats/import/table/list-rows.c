@@ -43,6 +43,18 @@ gb_list_add_point (GbTableLayout *layout, const GbCells *sheet, guint row, const
   return gb_laid_offset (layout, g_array_append_val (layout->offsets, offset)->len - 1);
 }
 
+/* A heading may have a note beside it, past an empty column: "Draught", 1.8. */
+static gboolean
+is_note (const GbCells *sheet, guint row, guint column)
+{
+  const GbInputCell *cell = gb_cells_at (sheet, row, column);
+  const GbInputCell *before = gb_cells_at (sheet, row, column - 1);
+  return column >= 3 && cell->kind == GB_CELL_TEXT
+         && gb_cells_at (sheet, row, column + 1)->kind == GB_CELL_NUMBER
+         && (before->kind == GB_CELL_EMPTY || before->column + 1 < cell->column
+             || !(cell->label.terms & (GB_TERMS_AXIS | GB_TERMS_LINE)));
+}
+
 gboolean
 gb_list_read_heading (const GbCells *sheet, guint row, guint columns[GB_LIST_N_COLUMNS])
 {
@@ -54,6 +66,8 @@ gb_list_read_heading (const GbCells *sheet, guint row, guint columns[GB_LIST_N_C
     {
       const GbInputCell *cell = gb_cells_at (sheet, row, column);
       GbLabel label = cell->label;
+      if (is_note (sheet, row, column))
+        break;
       if (label.terms & GB_TERM_WATERLINE && !gb_is_set (label.number))
         {
           levels = label.terms & GB_TERM_HEIGHT ? column : MIN (levels, column);

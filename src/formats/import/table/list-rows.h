@@ -43,3 +43,6 @@ GbLaidOffset *gb_list_add_point (GbTableLayout *layout, const GbCells *sheet, gu
  * "y z y z …" with each station named over its pair. */
 GbTableLayout *gb_list_read_sections (const GbCells *sheet);
 GbTableLayout *gb_list_read_side_by_side (const GbCells *sheet, guint heading);
+
+/* Likewise for a sheet with a point in each cell. */
+GbTableLayout *gb_list_read_pairs (const GbCells *sheet);

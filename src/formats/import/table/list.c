@@ -6,6 +6,9 @@
 
 #define SAME_STATION 1e-5 /* of the length */
 
+static const GbCellRole roles[GB_LIST_N_COLUMNS] = { GB_CELLS_BREADTHS, GB_CELLS_HEIGHTS,
+                                                     GB_CELLS_POSITIONS, GB_CELLS_STATIONS };
+
 static int
 compare_x (gconstpointer a, gconstpointer b)
 {
@@ -73,7 +76,8 @@ read_points (const GbCells *sheet, guint first, const guint columns[GB_LIST_N_CO
   g_autoptr (GPtrArray) names = g_ptr_array_new ();
   const GbInputCell *x = NULL;
   guint along = columns[GB_LIST_X] != GB_NO_COLUMN ? columns[GB_LIST_X] : columns[GB_LIST_NAME];
-  for (guint row = first; row < sheet->n_rows; row++)
+  guint row = first;
+  for (; row < sheet->n_rows; row++)
     {
       GbListRow survey = gb_list_survey_row (sheet, row);
       const GbInputCell *own = gb_cells_at (sheet, row, along);
@@ -97,6 +101,9 @@ read_points (const GbCells *sheet, guint first, const guint columns[GB_LIST_N_CO
   if (layout->offsets->len < GB_LIST_LEAST_POINTS)
     return NULL;
 
+  for (guint k = GB_LIST_N_COLUMNS; k-- > 0;)
+    gb_table_layout_add_strip (
+        layout, sheet, (GbCellBlock){ 0, first, columns[k], row - 1, columns[k], roles[k] }, 0, 0);
   keep_named_together (layout, names);
   group_by_x (layout, names);
   for (guint i = 0; columns[GB_LIST_X] == GB_NO_COLUMN && i < layout->stations->len; i++)
@@ -161,15 +168,37 @@ read_unheaded_points (const GbCells *sheet, GbListRow usual)
   return layout;
 }
 
+/* The list whose columns of y and z, and of x or the stations, the user has named. */
+static GbTableLayout *
+find_assigned (const GbCells *sheet)
+{
+  guint columns[GB_LIST_N_COLUMNS] = { GB_NO_COLUMN, GB_NO_COLUMN, GB_NO_COLUMN, GB_NO_COLUMN };
+  guint first = sheet->n_rows;
+  for (guint row = sheet->n_rows; row-- > 0;)
+    for (guint column = 0; column < sheet->n_columns; column++)
+      for (guint k = 0; k < GB_LIST_N_COLUMNS; k++)
+        if (gb_cells_at (sheet, row, column)->role == roles[k])
+          {
+            columns[k] = column;
+            first = k == GB_LIST_Y ? row : first;
+          }
+  if (MAX (columns[GB_LIST_Y], columns[GB_LIST_Z]) == GB_NO_COLUMN
+      || MIN (columns[GB_LIST_X], columns[GB_LIST_NAME]) == GB_NO_COLUMN)
+    return NULL;
+  return read_points (sheet, first, columns,
+                      gb_cells_at (sheet, first - 1, columns[GB_LIST_Y])->label.unit);
+}
+
 static GbTableLayout *
 find_headed (const GbCells *sheet)
 {
-  GbTableLayout *layout = NULL;
+  GbTableLayout *layout = find_assigned (sheet);
+  layout = layout ? layout : gb_list_read_pairs (sheet);
   for (guint row = 0, tries = 0; !layout && row < sheet->n_rows && tries < 50; row++)
     {
       guint columns[GB_LIST_N_COLUMNS];
       GbListRow survey = gb_list_survey_row (sheet, row);
-      if (survey.n_texts < 2 || survey.n_numbers > 0)
+      if (survey.n_texts < 2 || (survey.n_numbers > 0 && survey.columns[0] < 4))
         continue;
 
       tries++;

@@ -33,19 +33,12 @@ top_line (const GbOffsets *table, GbOffsetLineKind kind, double otherwise)
   return gb_is_set (top) ? top : otherwise;
 }
 
-/* A boat that is built upside down has her heights measured from the floor, past the sheer. A sheer
- * or keel whose name is not known counts among the chines. */
 static void
-set_right_way_up (GbMeasure *measure)
+turn_over (GbOffsets *table)
 {
-  GbOffsets *table = measure->table;
-  double chine = top_line (table, GB_ON_CHINE, GB_UNSET);
-  if (!(top_line (table, GB_ON_SHEER, chine) < top_line (table, GB_ON_KEEL, chine)))
-    return;
-
   double datum = -HUGE_VAL;
   for (guint i = 0; i < table->offsets->len; i++)
-    datum = fmax (datum, gb_offsets_at (table, i)->at.z);
+    datum = fmax (datum, gb_offsets_point (table, gb_offsets_at (table, i)).z);
   for (guint i = 0; i < table->offsets->len; i++)
     gb_offsets_at (table, i)->at.z = datum - gb_offsets_at (table, i)->at.z;
   for (guint i = 0; i < table->lines->len; i++)
@@ -53,10 +46,74 @@ set_right_way_up (GbMeasure *measure)
       gb_offsets_line (table, i)->at = datum - gb_offsets_line (table, i)->at;
   table->draft = datum - table->draft;
   table->heights_below = datum;
-  gb_warn (
-      measure->import->warnings,
-      _ ("The heights run downwards, so the hull was turned over, with its lowest point on the "
-         "baseline"));
+}
+
+/* Whether nearly every station is open and at its widest where z is least, and narrows from there.
+ */
+static gboolean
+narrows_upwards (const GbOffsets *table)
+{
+  typedef struct
+  {
+    GbVec3 low, high;
+    double widest;
+    gboolean begun;
+  } Outline;
+  g_autofree Outline *outlines = g_new0 (Outline, table->stations->len + 1);
+  for (guint i = 0; i < table->offsets->len; i++)
+    {
+      const GbOffset *offset = gb_offsets_at (table, i);
+      GbOffsetLineKind kind = gb_offsets_line (table, offset->line)->kind;
+      GbVec3 at = gb_offsets_point (table, offset);
+      Outline *own = &outlines[offset->station];
+      if (kind != GB_ON_WATERLINE && kind != GB_ON_NO_LINE)
+        continue;
+      if (!own->begun || at.z < own->low.z || (at.z == own->low.z && at.y < own->low.y))
+        own->low = at;
+      if (!own->begun || at.z > own->high.z || (at.z == own->high.z && at.y < own->high.y))
+        own->high = at;
+      own->widest = fmax (own->widest, at.y);
+      own->begun = TRUE;
+    }
+
+  GbVec3 sums = { 0 }; /* at the least z, at the widest, and at the greatest z */
+  for (const Outline *own = outlines; own < outlines + table->stations->len; own++)
+    sums = gb_vec3_add (sums, gb_vec3 (own->low.y, own->widest, fabs (own->high.y)));
+  return sums.x > 0.95 * sums.y && sums.z < 0.75 * sums.y;
+}
+
+/* A boat that is built upside down has her heights measured from the floor, past the sheer. A sheer
+ * or keel whose name is not known counts among the chines, unless waterlines say more. */
+static gboolean
+runs_downwards (const GbOffsets *table)
+{
+  gboolean levelled = table->form != GB_OFFSETS_GRID;
+  for (guint i = 0; i < table->lines->len; i++)
+    levelled |= gb_offsets_line (table, i)->kind == GB_ON_WATERLINE;
+
+  double chine = levelled ? GB_UNSET : top_line (table, GB_ON_CHINE, GB_UNSET);
+  double rise = top_line (table, GB_ON_SHEER, chine) - top_line (table, GB_ON_KEEL, chine);
+  return gb_is_set (rise) ? rise < 0 : narrows_upwards (table);
+}
+
+void
+gb_measure_way_up (GbMeasure *measure)
+{
+  GbImport *import = measure->import;
+  const char *given = gb_import_ask (import, GB_IMPORT_HEIGHTS).text;
+  gboolean down = given ? g_str_equal (given, "down") : runs_downwards (measure->table);
+  if (down)
+    turn_over (measure->table);
+  if (given)
+    return;
+
+  import->guesses[GB_IMPORT_HEIGHTS] = down ? "down" : "up";
+  if (down)
+    gb_warn (import->warnings,
+             _ ("The heights run downwards, so the hull was turned over, with its lowest point on "
+                "the baseline (import.heights)"));
+  else
+    import->settled |= 1U << GB_IMPORT_HEIGHTS;
 }
 
 /* A deck with no heights is put one waterline above the top one. */
@@ -137,7 +194,7 @@ void
 gb_measure_heights (GbMeasure *measure)
 {
   sign_heights (measure);
-  set_right_way_up (measure);
+  gb_measure_way_up (measure);
   raise_deck (measure);
 
   const GbOffsets *table = measure->table;

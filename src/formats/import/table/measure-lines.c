@@ -297,18 +297,23 @@ gb_measure_lines (GbMeasure *measure)
 {
   GbTableLayout *layout = measure->layout;
   double steps[2] = { measure->unit, GB_UNSET };
-  if (count_kind (layout, GB_ON_WATERLINE) > 0)
+  guint n_waterlines = count_kind (layout, GB_ON_WATERLINE);
+  g_autoptr (GArray) levels =
+      n_waterlines ? gb_measure_ask_places (measure, GB_IMPORT_WATERLINES, n_waterlines) : NULL;
+  if (n_waterlines > 0 && !levels)
     steps[GB_ON_WATERLINE] = find_waterline_step (measure, survey_series (layout, GB_ON_WATERLINE));
   else if (layout->form == GB_OFFSETS_SECTIONS && measure->fractions)
     steps[GB_ON_WATERLINE] = find_waterline_step (measure, survey_heights (measure));
   if (count_kind (layout, GB_ON_BUTTOCK) > 0)
     steps[GB_ON_BUTTOCK] = find_buttock_step (measure, survey_series (layout, GB_ON_BUTTOCK));
 
-  for (guint i = 0; i < layout->lines->len; i++)
+  for (guint i = 0, n = 0; i < layout->lines->len; i++)
     {
       const GbLaidLine *laid = gb_laid_line (layout, i);
       gboolean below = laid->kind == GB_ON_WATERLINE && laid->label.terms & GB_TERM_BELOW;
-      if (laid->kind <= GB_ON_BUTTOCK)
+      if (levels && laid->kind == GB_ON_WATERLINE && !laid->unused)
+        gb_offsets_line (measure->table, i)->at = g_array_index (levels, double, n++);
+      else if (laid->kind <= GB_ON_BUTTOCK)
         gb_offsets_line (measure->table, i)->at =
             (below ? -1 : 1) * gb_label_length (laid->label, steps[laid->kind]);
     }

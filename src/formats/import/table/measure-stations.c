@@ -321,9 +321,10 @@ void
 gb_measure_stations (GbMeasure *measure)
 {
   guint n = measure->table->stations->len;
-  double scale = find_scale (measure);
+  g_autoptr (GArray) places = gb_measure_ask_places (measure, GB_IMPORT_STATIONS, n);
+  double scale = places ? measure->unit : find_scale (measure);
   for (guint i = 0; i < n; i++)
-    *x_of (measure, i) *= scale;
+    *x_of (measure, i) = places ? g_array_index (places, double, i) : *x_of (measure, i) * scale;
 
   double lo;
   double hi;
@@ -336,6 +337,8 @@ gb_measure_stations (GbMeasure *measure)
 
   gboolean rising = *x_of (measure, n - 1) > *x_of (measure, 0);
   gboolean turned = is_bow_first (measure, breadths, rising) == rising;
+  measure->x_unit = gb_is_set (measure->length) ? scale : measure->unit;
+  measure->x_mirror = turned ? lo + hi : GB_UNSET;
   for (guint i = 0; turned && i < n; i++)
     *x_of (measure, i) = lo + hi - *x_of (measure, i);
   for (guint i = 0; i < measure->table->offsets->len; i++)

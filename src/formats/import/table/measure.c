@@ -2,6 +2,7 @@
 
 #include "base/error.h"
 #include "base/i18n.h"
+#include "base/steps.h"
 #include "formats/import/sections/demihull.h"
 #include "formats/import/sections/half-section.h"
 
@@ -27,6 +28,27 @@ gb_measure_ask (GbMeasure *measure, GbImportSetting setting, GbLabel note)
   gb_warn (measure->import->warnings, _ ("%s was taken from the table’s notes (%s)"),
            gb_quantity_brief (length, GB_LENGTH).text, gb_import_params.params[setting].name);
   return length;
+}
+
+GArray *
+gb_measure_ask_places (GbMeasure *measure, GbImportSetting setting, guint n)
+{
+  const char *text = gb_import_ask (measure->import, setting).text;
+  measure->import->settled |= 1U << setting;
+  if (!text || !*text)
+    return NULL;
+
+  g_autoptr (GError) cause = NULL;
+  g_autoptr (GArray) places = gb_steps_parse_list (text, GB_LENGTH, GB_STATION_LIMIT, &cause);
+  if (places && places->len == n)
+    return g_steal_pointer (&places);
+  if (places)
+    gb_error_set (&cause, GB_ERROR_VALUE, NULL,
+                  _ ("The list has %u places, but the table needs %u"), places->len, n);
+  if (!measure->layout->fault)
+    gb_error_set (&measure->layout->fault, GB_ERROR_VALUE, gb_import_params.params[setting].name,
+                  "%s", cause->message);
+  return NULL;
 }
 
 static int
@@ -285,16 +307,21 @@ gb_measure_table (GbImport *import, GbTableLayout *layout, const GbNotes *notes)
   if (!gb_is_set (table->draft))
     table->draft = noted_length (&measure, notes->draft);
 
+  g_autoptr (GArray) contours = gb_measure_contours (&measure);
   drop_unused_lines (&measure);
   if (layout->form == GB_OFFSETS_GRID)
     {
       bring_to_port (table);
+      gb_offsets_add_contours (table, contours);
       gb_measure_heights (&measure);
     }
   else
     {
+      gb_measure_way_up (&measure);
       gb_demihull_fold (table, import);
       gb_half_sections_arrange (table, FALSE);
+      if (!gb_is_set (table->heights_below))
+        gb_offsets_add_contours (table, contours);
     }
   scale_to_length (&measure);
   warn_of_rest (&measure);

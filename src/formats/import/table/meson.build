@@ -1,5 +1,7 @@
 core_sources += files(
+  'account.c',
   'block.c',
+  'contours.c',
   'grid.c',
   'layout.c',
   'list-rows.c',
@@ -9,5 +11,6 @@ core_sources += files(
   'measure-lines.c',
   'measure-stations.c',
   'measure.c',
+  'pairs.c',
   'table.c',
 )
