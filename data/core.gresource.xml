@@ -12,6 +12,7 @@
     <file>examples/espoir.garboard</file>
     <file>examples/falling-chine.garboard</file>
     <file>examples/falling-keel.garboard</file>
+    <file>examples/feeder.garboard</file>
     <file>examples/ferry.garboard</file>
     <file>examples/figaro.garboard</file>
     <file>examples/inverted-vee.garboard</file>

@@ -2,6 +2,7 @@
 
 extern const GbFamily gb_family_round;
 extern const GbFamily gb_family_chined;
+extern const GbFamily gb_family_merchant;
 extern const GbFamily gb_family_sailing;
 extern const GbFamily gb_family_motor;
 extern const GbFamily gb_family_planing;
@@ -14,9 +15,10 @@ extern const GbFamily gb_family_offsets;
 extern const GbFamily gb_family_mesh;
 
 static const GbFamily *const families[] = {
-  &gb_family_round,    &gb_family_chined,   &gb_family_sailing,  &gb_family_motor,
-  &gb_family_planing,  &gb_family_stations, &gb_family_features, &gb_family_ship,
-  &gb_family_demihull, &gb_family_wigley,   &gb_family_offsets,  &gb_family_mesh,
+  &gb_family_round, &gb_family_chined,   &gb_family_merchant, &gb_family_sailing,
+  &gb_family_motor, &gb_family_planing,  &gb_family_stations, &gb_family_features,
+  &gb_family_ship,  &gb_family_demihull, &gb_family_wigley,   &gb_family_offsets,
+  &gb_family_mesh,
 };
 
 guint

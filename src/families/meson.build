@@ -8,5 +8,6 @@ core_sources += files(
 subdir('boat')
 subdir('chined')
 subdir('imported')
+subdir('merchant')
 subdir('ship')
 subdir('yacht')

@@ -30,6 +30,7 @@ static const struct
   { GB_SHELF_WORK, "tug", N_ ("Harbour tug, 28 m") },
   { GB_SHELF_WORK, "ferry", N_ ("Catamaran ferry, 40 m") },
   { GB_SHELF_WORK, "barge", N_ ("Deck barge, 60 m") },
+  { GB_SHELF_WORK, "feeder", N_ ("Container feeder, 140 m") },
   { GB_SHELF_PAPERS, "figaro", N_ ("Figaro Solo, a sailing yacht") },
   { GB_SHELF_PAPERS, "espoir", N_ ("Espoir, a motor yacht") },
   { GB_SHELF_PAPERS, "sitka", N_ ("Sitka Spruce, a planing boat") },

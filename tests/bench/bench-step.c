@@ -48,6 +48,13 @@ draw_frame (gpointer data)
   show (bench, gb_sac_plot_new (&bench->model->subject.hydro, NULL, (GbUnits){ 0 }), HEIGHT / 3.0);
 }
 
+static gboolean
+is_ship (const GbDesign *design)
+{
+  return g_str_equal (design->family->name, "ship")
+         || g_str_equal (design->family->name, "merchant");
+}
+
 static void
 time_frame (const char *name)
 {
@@ -73,7 +80,7 @@ main (void)
       g_autoptr (GbDesign) design = gb_example_load (gb_example_name (i), NULL);
       g_autofree char *what = g_strdup_printf ("One slider step, %s", gb_example_name (i));
       gb_bench_report (what, gb_bench_median (step, design, REPEATS), "ms",
-                       g_str_equal (design->family->name, "ship") ? SHIP_STEP_LIMIT : STEP_LIMIT);
+                       is_ship (design) ? SHIP_STEP_LIMIT : STEP_LIMIT);
     }
   time_frame (gb_example_name (0));
   return 0;

@@ -11,7 +11,7 @@ HYDRO = """loa lwl beam bwl depth draft volume displacement lcb kb lcf awp amax 
            cb cp cm cwp half_entrance cmfact pfwd paft km""".split()
 EXAMPLES = """figaro espoir sitka rocker catamaran falling-chine anti-slam falling-keel inverted-vee
               double-deadrise sportboat cruiser tanker round-bilge plankable wigley series-60
-              cruiser-racer long-keeler double-ender scow kayak skiff runabout cruising-cat tug barge ferry""".split()
+              cruiser-racer long-keeler double-ender scow kayak skiff runabout cruising-cat tug barge ferry feeder""".split()
 
 
 class Commands(unittest.TestCase):

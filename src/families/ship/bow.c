@@ -58,7 +58,7 @@ wall_square (const GbShipForm *form, double x, double z, double stem)
 
   double fullness = form->knobs[GB_SHIP_ENTRANCE] + form->flare * above
                     + (USUAL_VEE + vee (form)) * gb_ship_vee_share (&form->spec, z);
-  double t = gb_ship_bias (along, exp (fullness));
+  double t = gb_bias (along, exp (fullness));
   double lack = (1 - t) * (1 - t)
                 * exp (t * (2 - 2 * form->knobs[GB_SHIP_SLOPE] + t * (1 - shoulder (form))));
 
@@ -83,7 +83,7 @@ gb_ship_bow_section (const GbShipForm *form, double x)
 
   GbShipSection section = form->midship;
   section.sheer = gb_ship_sheer (form, x);
-  return gb_ship_section_soften (section, 1 - gb_ship_step (gb_ship_bias (along, gain)), BOW_FLAT,
+  return gb_ship_section_soften (section, 1 - gb_ship_step (gb_bias (along, gain)), BOW_FLAT,
                                  spec->draft, spec->bow.deadrise);
 }
 

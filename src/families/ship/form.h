@@ -8,7 +8,7 @@
 
 #define GB_SHIP_ROWS 145
 
-/* What the solver moves. The first three are logarithms of gains for gb_ship_bias(). */
+/* What the solver moves. The first three are logarithms of gains for gb_bias(). */
 typedef enum
 {
   GB_SHIP_ENTRANCE, /* fullness of the entrance */

@@ -2,6 +2,7 @@
  * bilge, and a side. Its breadths are shares of the ship's wall at the same place and height. */
 #pragma once
 
+#include "families/taper.h"
 #include "geometry/vec.h"
 
 /* Intervals in each part; all even, so that every other point makes a coarser section. */
@@ -46,13 +47,6 @@ void gb_ship_section_draw (const GbShipSection *section, const GbShipColumns *co
  * never grows, so the midship section stays the greatest. */
 GbShipSection gb_ship_section_soften (GbShipSection section, double softness, double flat,
                                       double top, double deadrise);
-
-/* Maps 0…1 onto itself, with the slope `gain` at 0 and its inverse at 1. */
-static inline double
-gb_ship_bias (double t, double gain)
-{
-  return gain * t / (1 + (gain - 1) * t);
-}
 
 /* From 0 at t = 0 to 1 at t = 1, and level from there outwards. */
 static inline double

@@ -20,7 +20,7 @@ keel_height (const GbShipForm *form, double along)
 {
   const GbShipSpec *spec = &form->spec;
   double gain = exp (0.6 * form->knobs[GB_SHIP_RUN] - 0.4 * vee (form));
-  double t = gb_ship_bias (fmin (1, along * 100 / spec->rise_length), gain);
+  double t = gb_bias (fmin (1, along * 100 / spec->rise_length), gain);
   double fall = (1 - t) * (1 - t) * (1 - t) * (1 + t * (3 * spec->rise_hook + 3 * t));
   return spec->transom_height * spec->draft * fall;
 }
@@ -74,7 +74,7 @@ stern_section (const GbShipForm *form, double x, double along)
   s.top += s.keel * (1 - s.top / s.sheer);
 
   double gain = exp (form->knobs[GB_SHIP_RUN] - 0.6 * vee (form) - spec->stern.lead);
-  s = gb_ship_section_soften (s, 1 - gb_ship_step (gb_ship_bias (along, gain)), spec->stern_flat,
+  s = gb_ship_section_soften (s, 1 - gb_ship_step (gb_bias (along, gain)), spec->stern_flat,
                               gb_lerp (s.top, s.sheer, spec->stern_bilge), spec->stern.deadrise);
   hang_skeg (form, x, &s);
   return s;
@@ -95,7 +95,7 @@ gb_ship_stern_draw (const GbShipForm *form, double x, guint stride, GbVec3 *row)
       GbVec3 *p = &row[j];
 
       double gain = exp (fullness + (USUAL_VEE + vee (form)) * gb_ship_vee_share (spec, p->z));
-      double rest = 1 - gb_ship_bias (along, gain);
+      double rest = 1 - gb_bias (along, gain);
       double lack = (1 - spec->transom_breadth) * rest * rest * (1 + rest) / 2;
       p->x = x - lean * (p->z - spec->draft);
       double tuck = spec->stern_flare * rest * rest * (3 - 2 * rest) * (1 - p->z / section.sheer);
