@@ -22,6 +22,26 @@
       <default>true</default>
       <summary>Whether the lines plan shows handles to drag</summary>
     </key>
+    <key name="sectional-areas" type="b">
+      <default>true</default>
+      <summary>Whether the lines plan shows the sectional area curve</summary>
+    </key>
+    <key name="diagonals" type="b">
+      <default>false</default>
+      <summary>Whether the lines plan always shows the diagonals</summary>
+    </key>
+    <key name="whole-vessel" type="b">
+      <default>false</default>
+      <summary>Whether the lines plan makes room for all of a keel</summary>
+    </key>
+    <key name="all-figures" type="b">
+      <default>false</default>
+      <summary>Whether the list of all figures is open</summary>
+    </key>
+    <key name="watched-figures" type="as">
+      <default>["displacement", "lwl", "bwl", "draft", "cp", "lcb_percent", "wsa", "gm"]</default>
+      <summary>The results that are shown under the lines plan</summary>
+    </key>
     <key name="recent-files" type="as">
       <default>[]</default>
       <summary>The designs that were opened or saved last</summary>

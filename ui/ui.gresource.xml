@@ -9,7 +9,9 @@
     <file preprocess="xml-stripblanks">drawing-view.ui</file>
     <file preprocess="xml-stripblanks">export-dialog.ui</file>
     <file preprocess="xml-stripblanks">fairness-page.ui</file>
+    <file preprocess="xml-stripblanks">figure-list.ui</file>
     <file preprocess="xml-stripblanks">fit-tools.ui</file>
+    <file preprocess="xml-stripblanks">fold.ui</file>
     <file preprocess="xml-stripblanks">gallery.ui</file>
     <file preprocess="xml-stripblanks">history-list.ui</file>
     <file preprocess="xml-stripblanks">import-dialog.ui</file>
@@ -19,11 +21,11 @@
     <file preprocess="xml-stripblanks">offsets-editor.ui</file>
     <file preprocess="xml-stripblanks">offsets-page.ui</file>
     <file preprocess="xml-stripblanks">optimise-page.ui</file>
+    <file preprocess="xml-stripblanks">outline.ui</file>
     <file preprocess="xml-stripblanks">over-row.ui</file>
     <file preprocess="xml-stripblanks">pane.ui</file>
     <file preprocess="xml-stripblanks">param-panel.ui</file>
     <file preprocess="xml-stripblanks">param-row.ui</file>
-    <file preprocess="xml-stripblanks">param-section.ui</file>
     <file preprocess="xml-stripblanks">picture-tools.ui</file>
     <file preprocess="xml-stripblanks">planking-page.ui</file>
     <file preprocess="xml-stripblanks">refusal.ui</file>

@@ -85,7 +85,8 @@ static void
 add_actions (GbApplication *self)
 {
   static const GActionEntry actions[] = { { "about", show_about }, { "quit", quit } };
-  static const char *const settings[] = { "units", "style", "handles" };
+  static const char *const settings[] = { "units",           "style",     "handles",
+                                          "sectional-areas", "diagonals", "whole-vessel" };
 
   GtkApplication *application = GTK_APPLICATION (self);
   g_action_map_add_action_entries (G_ACTION_MAP (self), actions, G_N_ELEMENTS (actions), self);

@@ -44,10 +44,7 @@ GbBuild *
 gb_build_run (const GbBuild *request, const GbProgress *progress)
 {
   GError *error = NULL;
-  GbModel *model = gb_model_build (request->design, request->model, &error);
-  if (model && !gb_progress_check (progress, &error))
-    g_clear_pointer (&model, gb_model_unref);
-
+  GbModel *model = gb_model_build_full (request->design, request->model, progress, &error);
   GbBuild *build = gb_build_new (request->design, request->original, model ? NULL : request);
   build->error = error;
   if (model)

@@ -12,7 +12,8 @@ struct _GbDocument
   GObject parent_instance;
   GbHistory *history;
   GbDesign *original;
-  GbDesign *preview; /* while a gesture is under way */
+  GHashTable *firsts; /* by an item's id, the first design that had it */
+  GbDesign *preview;  /* while a gesture is under way */
   char *path, *fingerprint;
 
   GbJob *job;
@@ -68,6 +69,18 @@ static const GbWork build_work = {
   (GDestroyNotify) gb_build_free,
 };
 
+/* An id that is used again for another item starts afresh. */
+static void
+note_new_items (GbDocument *self, const GbDesign *before, GbDesign *after)
+{
+  for (guint i = 0; i < after->items->len; i++)
+    {
+      const char *id = gb_design_item (after, i)->id;
+      if (!before || !gb_items_find (before->items, id))
+        g_hash_table_insert (self->firsts, g_strdup (id), gb_design_ref (after));
+    }
+}
+
 static void
 note_change (GbDocument *self)
 {
@@ -78,6 +91,8 @@ note_change (GbDocument *self)
       self->requested = gb_design_ref (design);
       gb_job_start (self->job, gb_build_new (design, self->original, self->build));
     }
+  if (self->selected && !gb_items_find (design->items, self->selected))
+    gb_document_select (self, NULL);
   g_signal_emit (self, signals[CHANGED], 0);
 }
 
@@ -87,6 +102,7 @@ gb_document_new (GbDesign *design)
   GbDocument *self = g_object_new (GB_TYPE_DOCUMENT, NULL);
   self->history = gb_history_new (design);
   self->original = gb_design_ref (design);
+  note_new_items (self, NULL, design);
   note_change (self);
   return self;
 }
@@ -187,6 +203,7 @@ gb_document_set_unit_system (GbDocument *self, GbUnitSystem system)
 void
 gb_document_edit (GbDocument *self, const char *label, GbDesign *after)
 {
+  note_new_items (self, gb_history_design (self->history), after);
   gb_history_push (self->history, label, after);
   g_clear_pointer (&self->preview, gb_design_unref);
   note_change (self);
@@ -199,7 +216,7 @@ gb_document_describe_change (GbDocument *self, const GbDesign *after, const char
   if (!param)
     return g_strdup (name);
 
-  GbValue value = gb_param_get (param, after->values);
+  GbValue value = gb_design_get (after, name);
   GbText number = gb_quantity_format (value.number, param->quantity, gb_document_get_units (self));
   const char *text = value.text ? value.text : number.text;
   if (!gb_value_is_set (value))
@@ -321,6 +338,13 @@ gb_document_get_original (GbDocument *self)
   return self->original;
 }
 
+GbDesign *
+gb_document_get_first_with (GbDocument *self, const GbItem *item)
+{
+  GbDesign *first = g_hash_table_lookup (self->firsts, item->id);
+  return first ? first : gb_document_get_design (self);
+}
+
 const char *
 gb_document_get_path (GbDocument *self)
 {
@@ -365,6 +389,7 @@ gb_document_finalize (GObject *object)
   GbDocument *self = GB_DOCUMENT (object);
   gb_history_free (self->history);
   gb_design_unref (self->original);
+  g_hash_table_unref (self->firsts);
   gb_design_unref (self->requested);
   g_clear_pointer (&self->preview, gb_design_unref);
   g_clear_pointer (&self->build, gb_build_free);
@@ -391,5 +416,7 @@ static void
 gb_document_init (GbDocument *self)
 {
   self->system = GB_UNITS_METRIC;
+  self->firsts =
+      g_hash_table_new_full (g_str_hash, g_str_equal, g_free, (GDestroyNotify) gb_design_unref);
   self->job = gb_job_new (self, &build_work);
 }

@@ -90,6 +90,9 @@ void gb_document_go_to (GbDocument *self, guint position);
 /* The design as it was opened. */
 GbDesign *gb_document_get_original (GbDocument *self);
 
+/* The same if that has the item, and else the design as it was when the item first came. */
+GbDesign *gb_document_get_first_with (GbDocument *self, const GbItem *item);
+
 /* The .garboard file, or NULL if there is none yet. */
 const char *gb_document_get_path (GbDocument *self);
 

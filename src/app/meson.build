@@ -13,6 +13,7 @@ app_sources = files(
 subdir('compare')
 subdir('export')
 subdir('fairness')
+subdir('figures')
 subdir('import')
 subdir('offsets')
 subdir('optimise')

@@ -54,6 +54,8 @@ gb_page_new (const GbPageInfo *info, GbDocument *document)
   priv->panel = g_object_ref_sink (gb_param_panel_new (document, info->name));
   priv->stale = TRUE;
   gb_param_panel_enable_search (GB_PARAM_PANEL (priv->panel));
+  if (info->outline)
+    gb_param_panel_enable_outline (GB_PARAM_PANEL (priv->panel));
 
   if (GB_PAGE_GET_CLASS (self)->set_up)
     GB_PAGE_GET_CLASS (self)->set_up (self);

@@ -20,6 +20,7 @@ typedef struct
   const char *label;
   const GbResult *results;
   guint n_results;
+  gboolean details; /* such as a regression's coefficients, which the window folds away */
 } GbResultGroup;
 
 #define GB_RESULTS(table) .results = (table), .n_results = G_N_ELEMENTS (table)

@@ -30,6 +30,7 @@ COMPLAINT = re.compile(r"-(WARNING|CRITICAL|ERROR) \*\*|Sanitizer|runtime error:
 PATH_BAR = re.compile(r"(.*Trying to snapshot GtkButton \w+ without a current allocation\s*){2}")
 PRESS = 0.3  # seconds; GTK shows a button as pressed for a quarter of one before it acts
 FRAME = 12  # pixels by which an X window may exceed its content
+WATCHED = ["displacement", "loa", "lwl", "beam", "bwl", "depth", "draft", "volume", "cp", "cb", "lcb"]
 SEARCH = "Search all parameters"
 GTK_SETTINGS = """[Settings]
 gtk-font-name=Cantarell 11
@@ -65,12 +66,14 @@ def _matching(widgets, label, role):
 
 class Garboard:
     """One run of the program. `home` holds its settings and drafts, and is its working folder.
-    `settings` are GSettings values as text, such as {"units": "'imperial'"}. `prepare` is called
+    `settings` are GSettings values as text, such as {"units": "'imperial'"}, or None for the default.
+    `prepare` is called
     in the child before the program starts."""
 
     def __init__(self, *arguments, home, size=(1366, 768), settings=None, env=None, prepare=None):
         self.home = pathlib.Path(home)
-        self._write_settings({"window-size": str(tuple(size)), **(settings or {})})
+        self._write_settings({"window-size": str(tuple(size)), "watched-figures": str(WATCHED),
+                              **(settings or {})})
         environment = {
             **os.environ,
             **{f"XDG_{kind.upper()}_HOME": str(self.home / kind)
@@ -94,7 +97,7 @@ class Garboard:
         if not config.exists():
             (config / "glib-2.0/settings").mkdir(parents=True)
             (config / "glib-2.0/settings/keyfile").write_text(
-                "[org/garboard/Garboard]\n" + "".join(f"{k}={v}\n" for k, v in values.items()))
+                "[org/garboard/Garboard]\n" + "".join(f"{k}={v}\n" for k, v in values.items() if v))
             (config / "gtk-4.0").mkdir()
             (config / "gtk-4.0/settings.ini").write_text(GTK_SETTINGS)
 
@@ -406,7 +409,7 @@ def _screenshot():
     if source and not source.startswith("example:"):
         source = os.path.abspath(source)
     settings = {"style": "'dark'" if options.dark else "'light'",
-                "units": "'imperial'" if options.imperial else "'metric'"}
+                "units": "'imperial'" if options.imperial else "'metric'", "watched-figures": None}
     with tempfile.TemporaryDirectory(prefix="garboard-home-") as home:
         program = Garboard(*filter(None, [source]), "--page", options.page, home=home, size=size,
                            settings=settings, env={"GDK_SCALE": str(options.scale)})

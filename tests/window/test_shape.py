@@ -7,7 +7,7 @@ import struct
 import harness
 from support import cli
 
-VIEWS = ("Profile and plan", "Body plan", "Sectional area curve", "3D view")
+VIEWS = ("Profile and plan", "Body plan", "3D view")
 BEAM = 3.1  # m: Figaro Solo, from Romanelli's table 4-2
 FOOT = 0.3048
 
@@ -23,7 +23,7 @@ class Shape(harness.WindowTest):
         w.wait(lambda: w.figure(label) == value, f"{label} to be {value}")
 
     def test_drag_undo_save_reopen_and_export(self):
-        w = self.start()
+        w = self.start("example:figaro")
         self.assertIn("Figaro Solo", w.window().name)
         self.assertEqual(w.figure("Beam"), BEAM)
         boxes = {view: w.box(view) for view in VIEWS}
@@ -72,7 +72,7 @@ class Shape(harness.WindowTest):
         self.assertAlmostEqual(stl_breadth(self.home / "wide.stl"), beam, places=3)
 
     def test_handling(self):
-        w = self.start()
+        w = self.start("example:figaro")
         w.figure("Beam")
         for check in (self.check_typing, self.check_conflict, self.check_keys_and_wheel,
                       self.check_pin_and_history, self.check_handle, self.check_units,

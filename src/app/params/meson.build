@@ -1,5 +1,8 @@
 app_sources += files(
   'followed.c',
+  'grouping.c',
+  'item-edits.c',
+  'outline.c',
   'param-panel.c',
   'param-row.c',
   'param-section.c',

@@ -1,13 +1,13 @@
 #include "app/params/param-panel.h"
 
 #include "app/params/followed.h"
+#include "app/params/outline.h"
 #include "app/params/param-section.h"
+#include "app/params/param-slider.h"
 #include "app/params/ranges.h"
 #include "app/params/search.h"
 #include "base/error.h"
 #include "base/i18n.h"
-
-#define OPEN_ROWS 12 /* the first groups are open, up to about this many rows */
 
 struct _GbParamPanel
 {
@@ -19,10 +19,11 @@ struct _GbParamPanel
   GbDocument *document;
   char *page;
   GbSchema *schema;
-  GPtrArray *sections; /* one for each of the schema's groups, or NULL until it is needed */
-  GArray *order;       /* guint: the groups as they are listed */
-  GHashTable *opened;  /* the labels of the open groups */
-  char *query;
+  GPtrArray *groupings;
+  GPtrArray *sections; /* one for each of those, or NULL until it is needed */
+  GHashTable *turned;  /* by label, whether each group that the user has folded or opened is open */
+  gboolean outlined;
+  char *query, *helped;
   GHashTable *found; /* by it, in the schema */
   char **blamed;
   guint tick;
@@ -32,64 +33,18 @@ G_DEFINE_FINAL_TYPE (GbParamPanel, gb_param_panel, GTK_TYPE_BOX)
 
 static void queue_update (GbParamPanel *self);
 
-static gboolean
-is_on_page (const GbParamGroup *group, const char *page)
-{
-  g_auto (GStrv) pages = g_strsplit (group->page ? group->page : "shape", " ", -1);
-  return g_strv_contains ((const char *const *) pages, page);
-}
-
-/* The page's own groups come first, and those that it shares with the Shape page last. */
-static guint
-rank_of (const GbParamGroup *group, const char *page)
-{
-  if (g_str_has_prefix (group->page ? group->page : "shape", page))
-    return 0;
-  return is_on_page (group, "shape") ? 2 : 1;
-}
-
-static void
-order_groups (GbParamPanel *self)
-{
-  g_array_set_size (self->order, 0);
-  for (guint rank = 0; rank <= 2; rank++)
-    for (guint i = 0; i < gb_schema_n_groups (self->schema); i++)
-      if (rank_of (gb_schema_group (self->schema, i), self->page) == rank)
-        g_array_append_val (self->order, i);
-}
-
-static void
-open_first_groups (GbParamPanel *self, const GbDesign *design)
-{
-  guint rows = 0;
-  for (guint k = 0; k < self->order->len; k++)
-    {
-      const GbParamGroup *group =
-          gb_schema_group (self->schema, g_array_index (self->order, guint, k));
-      if (!is_on_page (group, self->page))
-        continue;
-
-      guint more = gb_param_filter_count (&(GbParamFilter){ 0 }, design, group);
-      if (rows > 0 && rows + more > OPEN_ROWS)
-        return;
-      g_hash_table_add (self->opened, g_strdup (group->label));
-      rows += more;
-    }
-}
-
 /* Sections that still fit are kept, with their focus. */
 static void
 adopt_schema (GbParamPanel *self, const GbDesign *design)
 {
   g_autoptr (GPtrArray) old = self->sections;
+  g_autoptr (GPtrArray) old_groupings = self->groupings;
   g_autoptr (GbSchema) old_schema = self->schema;
   self->schema = gb_schema_ref (design->schema);
+  self->groupings = gb_groupings_new (design, self->page);
   self->sections = g_ptr_array_new ();
-  g_ptr_array_set_size (self->sections, (int) gb_schema_n_groups (self->schema));
+  g_ptr_array_set_size (self->sections, (int) self->groupings->len);
   g_clear_pointer (&self->query, g_free);
-  order_groups (self);
-  if (!old_schema)
-    open_first_groups (self, design);
 
   guint next = 0;
   for (guint k = 0; old && k < old->len; k++)
@@ -98,8 +53,7 @@ adopt_schema (GbParamPanel *self, const GbDesign *design)
       guint i = next;
       if (!section)
         continue;
-      while (i < self->sections->len
-             && !gb_param_section_fits (section, gb_schema_group (self->schema, i)))
+      while (i < self->sections->len && !gb_param_section_fits (section, self->groupings->pdata[i]))
         i++;
       if (i < self->sections->len)
         {
@@ -112,26 +66,45 @@ adopt_schema (GbParamPanel *self, const GbDesign *design)
 }
 
 static void
-on_heading_toggled (GtkToggleButton *heading, GbParamPanel *self)
+on_heading_toggled (GbFold *heading, GbParamPanel *self)
 {
   const char *label =
       gb_param_section_get_label (GB_PARAM_SECTION (gtk_widget_get_parent (GTK_WIDGET (heading))));
-  if (gtk_toggle_button_get_active (heading))
-    g_hash_table_add (self->opened, g_strdup (label));
-  else
-    g_hash_table_remove (self->opened, label);
+  g_hash_table_insert (self->turned, g_strdup (label), GINT_TO_POINTER (gb_fold_is_open (heading)));
   queue_update (self);
 }
 
 static GbParamSection *
-add_section (GbParamPanel *self, const GbParamGroup *group, GtkWidget *above)
+add_section (GbParamPanel *self, const GbGrouping *grouping, GtkWidget *above)
 {
-  GbParamSection *section = gb_param_section_new (self->document, self->schema, group);
-  GtkToggleButton *heading = gb_param_section_get_heading (section);
-  gtk_toggle_button_set_active (heading, g_hash_table_contains (self->opened, group->label));
-  g_signal_connect (heading, "toggled", G_CALLBACK (on_heading_toggled), self);
+  gboolean open = g_hash_table_contains (self->turned, grouping->label)
+                      ? g_hash_table_lookup (self->turned, grouping->label) != NULL
+                      : grouping->open;
+  GbParamSection *section = gb_param_section_new (self->document, self->schema, grouping, open);
+  g_signal_connect (gb_param_section_get_heading (section), "toggled",
+                    G_CALLBACK (on_heading_toggled), self);
   gtk_box_insert_child_after (self->groups, GTK_WIDGET (section), above);
   return section;
+}
+
+/* The id of the selected item, if the outline lists it. */
+static const char *
+selected_item (GbParamPanel *self)
+{
+  const char *id = self->outlined ? gb_document_get_selected (self->document) : NULL;
+  const GbItem *item =
+      id ? gb_items_find (gb_document_get_design (self->document)->items, id) : NULL;
+  return item && gb_kind_is_on_page (item->kind, self->page) ? id : NULL;
+}
+
+static gboolean
+is_listed (GbParamPanel *self, const GbGrouping *grouping, const char *selected)
+{
+  if (self->found)
+    return !grouping->repeats;
+  if (selected)
+    return g_strcmp0 (grouping->item, selected) == 0;
+  return grouping->on_page && !(grouping->item && self->outlined);
 }
 
 /* Whether any is shown. */
@@ -139,16 +112,16 @@ static gboolean
 update_sections (GbParamPanel *self, const GbParamFilter *filter)
 {
   const GbDesign *design = gb_document_get_design (self->document);
+  const char *selected = selected_item (self);
   GtkWidget *above = NULL;
   gboolean any = FALSE;
-  for (guint k = 0; k < self->order->len; k++)
+  for (guint i = 0; i < self->groupings->len; i++)
     {
-      guint i = g_array_index (self->order, guint, k);
-      const GbParamGroup *group = gb_schema_group (self->schema, i);
-      gboolean shown = (filter->found || is_on_page (group, self->page))
-                       && gb_param_filter_count (filter, design, group) > 0;
+      const GbGrouping *grouping = self->groupings->pdata[i];
+      gboolean shown =
+          is_listed (self, grouping, selected) && gb_param_filter_passes (filter, design, grouping);
       if (shown && !self->sections->pdata[i])
-        self->sections->pdata[i] = add_section (self, group, above);
+        self->sections->pdata[i] = add_section (self, grouping, above);
       if (!self->sections->pdata[i])
         continue;
 
@@ -166,9 +139,22 @@ update_help (GbParamPanel *self)
 {
   const char *name = gb_document_get_pointed (self->document);
   const GbParam *param = name ? gb_schema_find (self->schema, name, NULL) : NULL;
-  gtk_inscription_set_text (self->help, param && param->help
-                                            ? _ (param->help)
-                                            : _ ("Point at a parameter to see what it does."));
+  const char *id = selected_item (self);
+  const GbItem *item =
+      id ? gb_items_find (gb_document_get_design (self->document)->items, id) : NULL;
+  const char *help = param ? param->help : item ? item->kind->help : NULL;
+  g_autofree char *text = g_markup_escape_text (
+      help ? _ (help) : _ ("Drag anywhere on a row to change it, with Shift for fine steps."), -1);
+  g_autofree char *bands = param && param->bands
+                               ? gb_bands_describe (param->bands, param->quantity,
+                                                    gb_document_get_units (self->document))
+                               : NULL;
+  g_autofree char *markup = g_strjoin ("  ", text, bands, NULL);
+  if (g_strcmp0 (markup, self->helped) == 0)
+    return;
+  g_free (self->helped);
+  self->helped = g_steal_pointer (&markup);
+  gtk_inscription_set_markup (self->help, self->helped);
 }
 
 static void
@@ -200,7 +186,7 @@ update (GbParamPanel *self)
   update_help (self);
   gtk_widget_set_visible (self->nothing, self->found && !any);
   gtk_widget_set_visible (GTK_WIDGET (self->top), !self->found);
-  gtk_widget_set_visible (GTK_WIDGET (self->bottom), !self->found);
+  gtk_widget_set_visible (GTK_WIDGET (self->bottom), !self->found && !selected_item (self));
 }
 
 static gboolean
@@ -235,7 +221,7 @@ on_search_activated (GbParamPanel *self)
 GtkWidget *
 gb_param_panel_new (GbDocument *document, const char *page)
 {
-  static const char *const signals[] = { "changed", "built", "pointed" };
+  static const char *const signals[] = { "changed", "built", "pointed", "selected" };
 
   GbParamPanel *self = g_object_new (GB_TYPE_PARAM_PANEL, NULL);
   self->document = g_object_ref (document);
@@ -259,8 +245,7 @@ gb_param_panel_set_page (GbParamPanel *self, const char *page)
   for (guint i = 0; i < self->sections->len; i++)
     if (self->sections->pdata[i])
       gtk_box_remove (self->groups, g_steal_pointer (&self->sections->pdata[i]));
-  order_groups (self);
-  open_first_groups (self, gb_document_get_design (self->document));
+  adopt_schema (self, gb_document_get_design (self->document));
   queue_update (self);
 }
 
@@ -276,6 +261,17 @@ gb_param_panel_enable_search (GbParamPanel *self)
 {
   gtk_widget_show (self->search);
   gtk_widget_show (GTK_WIDGET (self->help));
+}
+
+/* A search would hide the rows of what has just been selected. */
+void
+gb_param_panel_enable_outline (GbParamPanel *self)
+{
+  self->outlined = TRUE;
+  gtk_box_prepend (GTK_BOX (self), gb_outline_new (self->document, self->page));
+  g_signal_connect_object (self->document, "selected", G_CALLBACK (on_stop_search), self,
+                           G_CONNECT_SWAPPED);
+  update (self);
 }
 
 void
@@ -307,11 +303,12 @@ gb_param_panel_finalize (GObject *object)
   g_object_unref (self->document);
   gb_schema_unref (self->schema);
   g_ptr_array_unref (self->sections);
-  g_array_unref (self->order);
-  g_hash_table_unref (self->opened);
+  g_ptr_array_unref (self->groupings);
+  g_hash_table_unref (self->turned);
   g_strfreev (self->blamed);
   g_clear_pointer (&self->found, g_hash_table_unref);
   g_free (self->query);
+  g_free (self->helped);
   g_free (self->page);
   G_OBJECT_CLASS (gb_param_panel_parent_class)->finalize (object);
 }
@@ -340,7 +337,6 @@ gb_param_panel_class_init (GbParamPanelClass *class)
 static void
 gb_param_panel_init (GbParamPanel *self)
 {
-  self->order = g_array_new (FALSE, FALSE, sizeof (guint));
-  self->opened = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
+  self->turned = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
   gtk_widget_init_template (GTK_WIDGET (self));
 }

@@ -28,6 +28,9 @@ void gb_param_panel_add (GbParamPanel *self, GtkWidget *widget, GbPanelPlace pla
 void gb_param_panel_enable_search (GbParamPanel *self);
 void gb_param_panel_start_search (GbParamPanel *self);
 
+/* Adds the outline of the page's items. The rows are then those of the one that is selected. */
+void gb_param_panel_enable_outline (GbParamPanel *self);
+
 /* Marks the rows that `error` blames, until it is called with NULL: for the errors of a page's own
  * work. Those that the document's error blames are marked anyway. */
 void gb_param_panel_blame (GbParamPanel *self, const GError *error);

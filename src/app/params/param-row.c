@@ -8,16 +8,19 @@
 #include "app/widgets/style.h"
 #include "base/i18n.h"
 
+#define CHOICE_WIDTH 156
+
 struct _GbParamRow
 {
   GtkBox parent_instance;
   GtkBox *line, *below;
+  GtkOverlay *plate; /* the label lies over the slider, or over nothing */
   GtkLabel *label, *problem;
   GtkWidget *reset;
 
   /* Those that its kind of parameter needs. */
   GtkEditable *field;
-  GtkLabel *unit, *bands;
+  GtkLabel *unit;
   GbParamSlider *slider;
   GtkSwitch *flag;
   GtkDropDown *choice;
@@ -207,7 +210,7 @@ add_field (GbParamRow *self, GtkBox *box, int width)
 static void
 add_number (GbParamRow *self)
 {
-  add_field (self, self->line, 7);
+  add_field (self, self->line, 6);
   self->unit = g_object_new (GTK_TYPE_LABEL, "xalign", 0.0, NULL);
   gtk_widget_add_css_class (GTK_WIDGET (self->unit), "unit");
   gtk_box_append (self->line, GTK_WIDGET (self->unit));
@@ -216,15 +219,8 @@ add_number (GbParamRow *self)
   name_control (self, self->slider);
   g_signal_connect_swapped (self->slider, "moved", G_CALLBACK (on_moved), self);
   g_signal_connect_swapped (self->slider, "released", G_CALLBACK (on_released), self);
-  gtk_box_append (self->below, GTK_WIDGET (self->slider));
-
-  if (self->param->bands)
-    {
-      self->bands = g_object_new (GTK_TYPE_LABEL, "xalign", 0.0, "wrap", TRUE, "use-markup", TRUE,
-                                  "max-width-chars", 1, NULL);
-      gtk_widget_add_css_class (GTK_WIDGET (self->bands), "bands");
-      gtk_box_append (self->below, GTK_WIDGET (self->bands));
-    }
+  gtk_overlay_set_child (self->plate, GTK_WIDGET (self->slider));
+  gtk_widget_set_can_target (GTK_WIDGET (self->label), FALSE);
 }
 
 static void
@@ -262,7 +258,8 @@ bind_chosen (GtkListItemFactory *factory, GtkListItem *item)
 {
   const char *text = gtk_string_object_get_string (gtk_list_item_get_item (item));
   gtk_list_item_set_child (item, g_object_new (GTK_TYPE_LABEL, "label", text, "xalign", 0.0,
-                                               "ellipsize", PANGO_ELLIPSIZE_END, NULL));
+                                               "ellipsize", PANGO_ELLIPSIZE_END, "max-width-chars",
+                                               1, "hexpand", TRUE, "tooltip-text", text, NULL));
 }
 
 static void
@@ -276,14 +273,16 @@ add_choice (GbParamRow *self)
     gtk_string_list_append (labels, _ (choice->label));
 
   self->choice = GTK_DROP_DOWN (gtk_drop_down_new (G_LIST_MODEL (labels), NULL));
+  gtk_widget_set_size_request (GTK_WIDGET (self->choice), CHOICE_WIDTH, -1);
   g_signal_connect (factory, "bind", G_CALLBACK (bind_chosen), NULL);
   gtk_drop_down_set_list_factory (self->choice, gtk_drop_down_get_factory (self->choice));
   gtk_drop_down_set_factory (self->choice, factory);
+  gtk_widget_set_hexpand (GTK_WIDGET (self->choice), FALSE);
   name_control (self, self->choice);
   gb_accessible_name (gtk_widget_get_first_child (GTK_WIDGET (self->choice)),
                       _ (self->param->label));
   g_signal_connect_swapped (self->choice, "notify::selected", G_CALLBACK (on_choice), self);
-  gtk_box_append (self->below, GTK_WIDGET (self->choice));
+  gtk_box_append (self->line, GTK_WIDGET (self->choice));
 }
 
 GbParamRow *
@@ -294,7 +293,11 @@ gb_param_row_new (GbDocument *document, GbSchema *schema, const GbParam *param)
   self->document = g_object_ref (document);
   self->schema = gb_schema_ref (schema);
   self->param = param;
-  gtk_label_set_label (self->label, _ (param->label));
+
+  /* An item's name heads its rows, and need not be in each. */
+  const GbParam *own = param;
+  gb_design_item_of (gb_document_get_design (document), param->name, &own);
+  gtk_label_set_label (self->label, _ (own ? own->label : param->label));
   gb_accessible_tip (self->reset, reset);
   if (param->help)
     gtk_widget_set_tooltip_text (GTK_WIDGET (self->label), _ (param->help));
@@ -309,6 +312,8 @@ gb_param_row_new (GbDocument *document, GbSchema *schema, const GbParam *param)
     add_count (self);
   else
     add_number (self);
+  gtk_box_reorder_child_after (self->line, self->reset,
+                               gtk_widget_get_last_child (GTK_WIDGET (self->line)));
   return self;
 }
 
@@ -340,12 +345,7 @@ show_number (GbParamRow *self, GbValue value)
   gtk_label_set_label (self->unit, unit.symbol);
   gb_param_slider_show (self->slider, self->number,
                         gb_ranges_get (gb_ranges_of (self->document), param, self->number), unit,
-                        param->bands);
-  if (self->bands)
-    {
-      g_autofree char *markup = gb_bands_describe (param->bands, param->quantity, units);
-      gtk_label_set_label (self->bands, markup);
-    }
+                        param->bands, !gb_value_is_set (value));
 }
 
 static guint
@@ -360,7 +360,7 @@ choice_position (const GbParam *param, GbValue value)
 void
 gb_param_row_update (GbParamRow *self)
 {
-  GbValue value = gb_param_get (self->param, gb_document_get_design (self->document)->values);
+  GbValue value = gb_design_get (gb_document_get_design (self->document), self->param->name);
   gtk_widget_set_sensitive (self->reset,
                             gb_value_differs (value, gb_param_home (self->param, self->document)));
   gb_style_set (self, "auto", !gb_value_is_set (value));
@@ -396,6 +396,7 @@ gb_param_row_class_init (GbParamRowClass *class)
   gtk_widget_class_set_template_from_resource (widget_class, "/org/garboard/Garboard/param-row.ui");
   gtk_widget_class_bind_template_child (widget_class, GbParamRow, line);
   gtk_widget_class_bind_template_child (widget_class, GbParamRow, below);
+  gtk_widget_class_bind_template_child (widget_class, GbParamRow, plate);
   gtk_widget_class_bind_template_child (widget_class, GbParamRow, label);
   gtk_widget_class_bind_template_child (widget_class, GbParamRow, problem);
   gtk_widget_class_bind_template_child (widget_class, GbParamRow, reset);

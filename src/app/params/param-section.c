@@ -1,24 +1,20 @@
 #include "app/params/param-section.h"
 
 #include "app/params/param-row.h"
-#include "app/widgets/accessible.h"
 #include "app/widgets/style.h"
 #include "base/i18n.h"
 
 struct _GbParamSection
 {
   GtkBox parent_instance;
-  GtkToggleButton *heading;
-  GtkLabel *label;
-  GtkImage *arrow;
-  GtkWidget *alarm;
+  GbFold *heading;
   GtkBox *list;
 
   GbDocument *document;
   GbSchema *schema;
-  const GbParamGroup *group;
+  const char *label;
+  GPtrArray *params;
   GbParamRow **rows; /* one for each parameter, or NULL */
-  gboolean open;
 };
 
 G_DEFINE_FINAL_TYPE (GbParamSection, gb_param_section, GTK_TYPE_BOX)
@@ -27,17 +23,17 @@ static gboolean
 passes (const GbParamFilter *filter, const GbDesign *design, const GbParam *param)
 {
   return (!filter->found || g_hash_table_contains (filter->found, param->name))
-         && gb_schema_applies (design->schema, param, design->values);
+         && gb_design_applies (design, param);
 }
 
-guint
-gb_param_filter_count (const GbParamFilter *filter, const GbDesign *design,
-                       const GbParamGroup *group)
+gboolean
+gb_param_filter_passes (const GbParamFilter *filter, const GbDesign *design,
+                        const GbGrouping *grouping)
 {
-  guint n = 0;
-  for (guint i = 0; i < group->n_params; i++)
-    n += passes (filter, design, &group->params[i]);
-  return n;
+  for (guint i = 0; i < grouping->params->len; i++)
+    if (passes (filter, design, grouping->params->pdata[i]))
+      return TRUE;
+  return FALSE;
 }
 
 static gboolean
@@ -53,13 +49,13 @@ void
 gb_param_section_update (GbParamSection *self, const GbParamFilter *filter)
 {
   const GbDesign *design = gb_document_get_design (self->document);
-  gboolean open = filter->found || gtk_toggle_button_get_active (self->heading);
+  gboolean open = filter->found || gb_fold_is_open (self->heading);
   gboolean alarm = FALSE;
   GtkWidget *above = NULL;
 
-  for (guint i = 0; i < self->group->n_params; i++)
+  for (guint i = 0; i < self->params->len; i++)
     {
-      const GbParam *param = &self->group->params[i];
+      const GbParam *param = self->params->pdata[i];
       gboolean shown = open && passes (filter, design, param);
       alarm |= is_blamed (filter, param->name);
       if (shown && !self->rows[i])
@@ -79,37 +75,38 @@ gb_param_section_update (GbParamSection *self, const GbParamFilter *filter)
         gb_param_row_update (self->rows[i]);
     }
 
-  gtk_widget_set_visible (self->alarm, alarm);
+  gb_fold_set_alarm (self->heading, alarm);
   gtk_widget_set_visible (GTK_WIDGET (self->list), open);
   gtk_widget_set_sensitive (GTK_WIDGET (self->heading), !filter->found);
-  if (open != self->open)
-    gtk_image_set_from_icon_name (self->arrow, open ? "pan-down-symbolic" : "pan-end-symbolic");
-  self->open = open;
 }
 
 GbParamSection *
-gb_param_section_new (GbDocument *document, GbSchema *schema, const GbParamGroup *group)
+gb_param_section_new (GbDocument *document, GbSchema *schema, const GbGrouping *grouping,
+                      gboolean open)
 {
-  GbParamSection *self = g_object_new (GB_TYPE_PARAM_SECTION, NULL);
+  GbParamSection *self =
+      g_object_new (GB_TYPE_PARAM_SECTION, "orientation", GTK_ORIENTATION_VERTICAL, NULL);
   self->document = g_object_ref (document);
   self->schema = gb_schema_ref (schema);
-  self->group = group;
-  self->rows = g_new0 (GbParamRow *, group->n_params);
-  gtk_label_set_label (self->label, _ (group->label));
-  gb_accessible_name (self->heading, _ (group->label));
+  self->label = grouping->label;
+  self->params = g_ptr_array_ref (grouping->params);
+  self->rows = g_new0 (GbParamRow *, self->params->len);
+  self->heading = gb_fold_new (grouping->item ? self->label : _ (self->label), open);
+  gtk_box_append (GTK_BOX (self), GTK_WIDGET (self->heading));
+  gtk_box_append (GTK_BOX (self), GTK_WIDGET (self->list));
   return self;
 }
 
 /* A static table is the same in every schema; a copy is the same if it reads the same. */
 gboolean
-gb_param_section_fits (GbParamSection *self, const GbParamGroup *group)
+gb_param_section_fits (GbParamSection *self, const GbGrouping *grouping)
 {
   gboolean same =
-      g_str_equal (group->label, self->group->label) && group->n_params == self->group->n_params;
-  for (guint i = 0; same && i < group->n_params; i++)
+      g_str_equal (grouping->label, self->label) && grouping->params->len == self->params->len;
+  for (guint i = 0; same && i < self->params->len; i++)
     {
-      const GbParam *a = &group->params[i];
-      const GbParam *b = &self->group->params[i];
+      const GbParam *a = grouping->params->pdata[i];
+      const GbParam *b = self->params->pdata[i];
       same = g_str_equal (a->name, b->name) && g_str_equal (a->label, b->label) && a->min == b->min
              && a->max == b->max && g_strcmp0 (a->when, b->when) == 0 && a->choices == b->choices
              && (a->fallback == b->fallback || !g_str_has_prefix (a->name, "main."));
@@ -120,10 +117,10 @@ gb_param_section_fits (GbParamSection *self, const GbParamGroup *group)
 const char *
 gb_param_section_get_label (GbParamSection *self)
 {
-  return self->group->label;
+  return self->label;
 }
 
-GtkToggleButton *
+GbFold *
 gb_param_section_get_heading (GbParamSection *self)
 {
   return self->heading;
@@ -135,6 +132,7 @@ gb_param_section_finalize (GObject *object)
   GbParamSection *self = GB_PARAM_SECTION (object);
   g_object_unref (self->document);
   gb_schema_unref (self->schema);
+  g_ptr_array_unref (self->params);
   g_free (self->rows);
   G_OBJECT_CLASS (gb_param_section_parent_class)->finalize (object);
 }
@@ -145,17 +143,10 @@ gb_param_section_class_init (GbParamSectionClass *class)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (class);
   G_OBJECT_CLASS (class)->finalize = gb_param_section_finalize;
   gtk_widget_class_set_css_name (widget_class, "paramsection");
-  gtk_widget_class_set_template_from_resource (widget_class,
-                                               "/org/garboard/Garboard/param-section.ui");
-  gtk_widget_class_bind_template_child (widget_class, GbParamSection, heading);
-  gtk_widget_class_bind_template_child (widget_class, GbParamSection, label);
-  gtk_widget_class_bind_template_child (widget_class, GbParamSection, arrow);
-  gtk_widget_class_bind_template_child (widget_class, GbParamSection, alarm);
-  gtk_widget_class_bind_template_child (widget_class, GbParamSection, list);
 }
 
 static void
 gb_param_section_init (GbParamSection *self)
 {
-  gtk_widget_init_template (GTK_WIDGET (self));
+  self->list = GTK_BOX (gtk_box_new (GTK_ORIENTATION_VERTICAL, 0));
 }

@@ -2,8 +2,8 @@
 #pragma once
 
 #include "app/document.h"
-
-#include <gtk/gtk.h>
+#include "app/params/grouping.h"
+#include "app/widgets/fold.h"
 
 #define GB_TYPE_PARAM_SECTION (gb_param_section_get_type ())
 G_DECLARE_FINAL_TYPE (GbParamSection, gb_param_section, GB, PARAM_SECTION, GtkBox)
@@ -15,20 +15,20 @@ typedef struct
   const char *const *blamed[2]; /* lists of names, or NULL */
 } GbParamFilter;
 
-/* `group` belongs to `schema`, to which the section refers. */
+/* The grouping's parameters belong to `schema`, to which the section refers. */
 GbParamSection *gb_param_section_new (GbDocument *document, GbSchema *schema,
-                                      const GbParamGroup *group);
+                                      const GbGrouping *grouping, gboolean open);
 
-/* Whether it can stand for `group`, of a later schema. */
-gboolean gb_param_section_fits (GbParamSection *self, const GbParamGroup *group);
+/* Whether it can stand for `grouping`, of a later schema. */
+gboolean gb_param_section_fits (GbParamSection *self, const GbGrouping *grouping);
 
 const char *gb_param_section_get_label (GbParamSection *self);
 
-/* Its heading, which is active while it is open. Update the section when that is toggled. */
-GtkToggleButton *gb_param_section_get_heading (GbParamSection *self);
+/* Update the section when this is toggled. */
+GbFold *gb_param_section_get_heading (GbParamSection *self);
 
 void gb_param_section_update (GbParamSection *self, const GbParamFilter *filter);
 
-/* How many of the group's parameters apply to the design, and pass the filter. */
-guint gb_param_filter_count (const GbParamFilter *filter, const GbDesign *design,
-                             const GbParamGroup *group);
+/* Whether any of the grouping's parameters applies to the design, and passes the filter. */
+gboolean gb_param_filter_passes (const GbParamFilter *filter, const GbDesign *design,
+                                 const GbGrouping *grouping);

@@ -3,7 +3,11 @@
 #include "app/widgets/picture.h"
 
 #define STEPS 200 /* at most, for the arrow keys to cross the range */
-#define BAND_HEIGHT 3
+#define FINE 0.1  /* of the pointer's travel, while Shift is down */
+#define SLOP 2    /* pixels that a click may wander */
+#define BAND_HEIGHT 2
+#define GRIP_WIDTH 3
+#define GRIP_HEIGHT 6
 
 struct _GbParamSlider
 {
@@ -11,7 +15,8 @@ struct _GbParamSlider
   GbRange range; /* SI; the adjustment is in the unit shown, as a screen reader should hear it */
   GbUnit unit;
   const GbBand *bands;
-  gboolean held, moved, showing;
+  gboolean automatic, held, moved, showing;
+  double travel, dragged; /* the pointer's so far, and the value that it asks for */
 };
 
 G_DEFINE_FINAL_TYPE (GbParamSlider, gb_param_slider, GTK_TYPE_SCALE)
@@ -50,6 +55,7 @@ static void
 gb_param_slider_value_changed (GtkRange *range)
 {
   GbParamSlider *self = GB_PARAM_SLIDER (range);
+  gtk_widget_queue_draw (GTK_WIDGET (self));
   if (self->showing)
     return;
 
@@ -59,17 +65,29 @@ gb_param_slider_value_changed (GtkRange *range)
     release (self);
 }
 
-/* GtkRange does not tell when its own gestures begin and end. */
-static gboolean
-on_event (GbParamSlider *self, GdkEvent *event)
+static void
+on_drag_begin (GbParamSlider *self, double x, double y, GtkGesture *gesture)
 {
-  GdkEventType type = gdk_event_get_event_type (event);
-  if (type == GDK_BUTTON_PRESS || type == GDK_TOUCH_BEGIN)
-    self->held = TRUE;
-  else if (type == GDK_BUTTON_RELEASE || type == GDK_TOUCH_END || type == GDK_TOUCH_CANCEL
-           || type == GDK_GRAB_BROKEN)
-    release (self);
-  return FALSE;
+  gtk_gesture_set_state (gesture, GTK_EVENT_SEQUENCE_CLAIMED);
+  gtk_widget_grab_focus (GTK_WIDGET (self));
+  self->held = TRUE;
+  self->travel = 0;
+  self->dragged = gtk_range_get_value (GTK_RANGE (self));
+}
+
+static void
+on_drag_update (GbParamSlider *self, double right, double down, GtkEventController *gesture)
+{
+  GtkAdjustment *adjustment = gtk_range_get_adjustment (GTK_RANGE (self));
+  double span = gtk_adjustment_get_upper (adjustment) - gtk_adjustment_get_lower (adjustment);
+  gboolean fine = (gtk_event_controller_get_current_event_state (gesture) & GDK_SHIFT_MASK) != 0;
+  if (!self->held || (!self->moved && fabs (right) <= SLOP))
+    return;
+
+  self->dragged += (right - self->travel) * (fine ? FINE : 1) * span
+                   / MAX (gtk_widget_get_width (GTK_WIDGET (self)), 1);
+  self->travel = right;
+  gtk_adjustment_set_value (adjustment, self->dragged);
 }
 
 void
@@ -120,12 +138,15 @@ on_key_released (GbParamSlider *self, guint key)
 
 void
 gb_param_slider_show (GbParamSlider *self, double value, GbRange range, GbUnit unit,
-                      const GbBand *bands)
+                      const GbBand *bands, gboolean automatic)
 {
   GtkAdjustment *adjustment = gtk_range_get_adjustment (GTK_RANGE (self));
   double lo = gb_unit_from_si (unit, range.lo);
   double hi = gb_unit_from_si (unit, range.hi);
   double shown = gb_is_set (value) ? gb_unit_from_si (unit, value) : lo;
+  if (automatic != self->automatic)
+    gtk_widget_queue_draw (GTK_WIDGET (self));
+  self->automatic = automatic;
   if (self->held
       || (lo == gtk_adjustment_get_lower (adjustment) && hi == gtk_adjustment_get_upper (adjustment)
           && shown == gtk_adjustment_get_value (adjustment)))
@@ -138,8 +159,7 @@ gb_param_slider_show (GbParamSlider *self, double value, GbRange range, GbUnit u
   self->showing = TRUE;
   gtk_adjustment_configure (adjustment, shown, lo, hi, step, 10 * step, 0);
   self->showing = FALSE;
-  if (bands)
-    gtk_widget_queue_draw (GTK_WIDGET (self));
+  gtk_widget_queue_draw (GTK_WIDGET (self));
 }
 
 gboolean
@@ -172,25 +192,40 @@ gb_bands_describe (const GbBand *bands, GbQuantity quantity, GbUnits units)
 }
 
 static void
+fill (GtkSnapshot *snapshot, GdkRGBA colour, float alpha, double left, double right, int top,
+      int height)
+{
+  colour.alpha = alpha;
+  gtk_snapshot_append_color (snapshot, &colour,
+                             &GRAPHENE_RECT_INIT ((float) round (left), (float) top,
+                                                  (float) round (right - left), (float) height));
+}
+
+/* Plain rectangles, which are quick to draw without a GPU. */
+static void
 gb_param_slider_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
 {
   GbParamSlider *self = GB_PARAM_SLIDER (widget);
   double span = self->range.hi - self->range.lo;
-  GdkRectangle trough;
-  gtk_range_get_range_rect (GTK_RANGE (self), &trough);
+  double value = gb_unit_to_si (self->unit, gtk_range_get_value (GTK_RANGE (self)));
+  int width = gtk_widget_get_width (widget);
+  int height = gtk_widget_get_height (widget);
+  if (!(span > 0))
+    return;
 
-  for (int i = 0; span > 0 && self->bands && self->bands[i].label; i++)
+  GdkRGBA colour = gb_screen_colour (self->automatic ? GB_INK_DIM : GB_INK_WATER);
+  double x = CLAMP ((value - self->range.lo) / span * width, GRIP_WIDTH, width);
+  fill (snapshot, colour, 0.13F, 0, x, 0, height);
+  fill (snapshot, colour, 0.8F, 0, x, height - BAND_HEIGHT, BAND_HEIGHT);
+  fill (snapshot, colour, 1, x - GRIP_WIDTH, x, height - GRIP_HEIGHT, GRIP_HEIGHT);
+  for (int i = 0; self->bands && self->bands[i].label; i++)
     {
-      double from = fmax ((self->bands[i].lo - self->range.lo) / span, 0) * trough.width;
-      double to = fmin ((self->bands[i].hi - self->range.lo) / span, 1) * trough.width;
-      int top = trough.y + trough.height + 1 + i * (BAND_HEIGHT + 1);
-      GdkRGBA colour = band_colour (i);
+      double from = fmax ((self->bands[i].lo - self->range.lo) / span, 0) * width;
+      double to = fmin ((self->bands[i].hi - self->range.lo) / span, 1) * width;
       if (to >= from)
-        gtk_snapshot_append_color (snapshot, &colour,
-                                   &GRAPHENE_RECT_INIT ((float) (trough.x + from), (float) top,
-                                                        (float) fmax (to - from, 2), BAND_HEIGHT));
+        fill (snapshot, band_colour (i), 0.9F, from, fmax (to, from + 2), i * BAND_HEIGHT,
+              BAND_HEIGHT);
     }
-  GTK_WIDGET_CLASS (gb_param_slider_parent_class)->snapshot (widget, snapshot);
 }
 
 static void
@@ -213,13 +248,13 @@ gb_param_slider_class_init (GbParamSliderClass *class)
 }
 
 static void
-ignore_scrolling (GtkWidget *widget)
+ignore_pointer (GtkWidget *widget)
 {
   g_autoptr (GListModel) controllers = gtk_widget_observe_controllers (widget);
   for (guint i = 0; i < g_list_model_get_n_items (controllers); i++)
     {
       g_autoptr (GtkEventController) controller = g_list_model_get_item (controllers, i);
-      if (GTK_IS_EVENT_CONTROLLER_SCROLL (controller))
+      if (GTK_IS_EVENT_CONTROLLER_SCROLL (controller) || GTK_IS_GESTURE (controller))
         gtk_event_controller_set_propagation_phase (controller, GTK_PHASE_NONE);
     }
 }
@@ -227,19 +262,21 @@ ignore_scrolling (GtkWidget *widget)
 static void
 gb_param_slider_init (GbParamSlider *self)
 {
-  GtkEventController *events = gtk_event_controller_legacy_new ();
+  GtkEventController *drag = GTK_EVENT_CONTROLLER (gtk_gesture_drag_new ());
   GtkEventController *keys = gtk_event_controller_key_new ();
   GtkEventController *focus = gtk_event_controller_focus_new ();
 
-  ignore_scrolling (GTK_WIDGET (self));
+  ignore_pointer (GTK_WIDGET (self));
   gtk_range_set_round_digits (GTK_RANGE (self), -1);
-  gtk_event_controller_set_propagation_phase (events, GTK_PHASE_CAPTURE);
+  gtk_widget_set_cursor_from_name (GTK_WIDGET (self), "ew-resize");
   gtk_event_controller_set_propagation_phase (keys, GTK_PHASE_CAPTURE);
-  g_signal_connect_swapped (events, "event", G_CALLBACK (on_event), self);
+  g_signal_connect_swapped (drag, "drag-begin", G_CALLBACK (on_drag_begin), self);
+  g_signal_connect_swapped (drag, "drag-update", G_CALLBACK (on_drag_update), self);
+  g_signal_connect_swapped (drag, "drag-end", G_CALLBACK (release), self);
   g_signal_connect_swapped (keys, "key-pressed", G_CALLBACK (on_key_pressed), self);
   g_signal_connect_swapped (keys, "key-released", G_CALLBACK (on_key_released), self);
   g_signal_connect_swapped (focus, "leave", G_CALLBACK (release), self);
-  gtk_widget_add_controller (GTK_WIDGET (self), events);
+  gtk_widget_add_controller (GTK_WIDGET (self), drag);
   gtk_widget_add_controller (GTK_WIDGET (self), keys);
   gtk_widget_add_controller (GTK_WIDGET (self), focus);
 }

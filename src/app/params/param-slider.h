@@ -1,5 +1,6 @@
-/* A parameter's slider. It moves in round steps of the unit shown, marks the parameter's bands,
- * and ignores the scroll wheel. A drag, or a key held down, is one gesture.
+/* A parameter's slider: a bar that its label can lie on. A drag from anywhere on it moves it from
+ * where it stands, so a click changes nothing. It moves in round steps of the unit shown, marks the
+ * parameter's bands, and ignores the scroll wheel. A drag, or a key held down, is one gesture.
  *
  * Signals: "moved" (double value, in SI), then "released" when the gesture ends. */
 #pragma once
@@ -13,7 +14,7 @@ G_DECLARE_FINAL_TYPE (GbParamSlider, gb_param_slider, GB, PARAM_SLIDER, GtkScale
 
 /* In SI. It is ignored during a gesture, so that the range holds still under the hand. */
 void gb_param_slider_show (GbParamSlider *self, double value, GbRange range, GbUnit unit,
-                           const GbBand *bands);
+                           const GbBand *bands, gboolean automatic);
 
 gboolean gb_param_slider_is_held (GbParamSlider *self);
 

@@ -36,11 +36,26 @@ is_of_family (const GbDesign *design, const char *name)
   return FALSE;
 }
 
+/* What it was when the design was opened, or else when the item was added. */
+static GbValue
+item_home (const GbParam *param, const GbItem *item, GbDocument *document)
+{
+  const GbDesign *first = gb_document_get_first_with (document, item);
+  GbValue value = gb_design_get (first, param->name);
+  if (!gb_param_is_real (param) || !gb_is_set (value.number))
+    return value;
+  GbStretch stretch = gb_stretch_find (first, gb_document_get_design (document));
+  return GB_NUMBER (gb_param_scale (param, value.number, stretch.asked));
+}
+
 GbValue
 gb_param_home (const GbParam *param, GbDocument *document)
 {
   const GbDesign *design = gb_document_get_design (document);
   const GbDesign *original = gb_document_get_original (document);
+  const GbItem *item = gb_design_item_of (design, param->name, NULL);
+  if (item)
+    return item_home (param, item, document);
   if (original->family != design->family || !is_of_family (original, param->name))
     return gb_param_get (param, NULL);
 

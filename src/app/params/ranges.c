@@ -74,8 +74,7 @@ static const GbWork narrow_work = { narrow, on_narrowed, narrowing_free, narrowi
 static gboolean
 is_stale (const Narrowing *answer, const GbModel *model, GbStretch stretch)
 {
-  gboolean stale = !answer || answer->model->design->schema != model->design->schema
-                   || !gb_design_frozen_equal (answer->model->design, model->design);
+  gboolean stale = !answer || answer->model->design->schema != model->design->schema;
   for (guint axis = 0; !stale && axis < 3; axis++)
     stale = fabs (stretch.asked[axis] / answer->stretch.asked[axis] - 1) > 1e-6;
   return stale;

@@ -85,3 +85,36 @@ gb_camera_lens (const GbCamera *camera, const GbScene *scene, double aspect)
   graphene_matrix_multiply (&lens.turn, &ortho, &lens.project);
   return lens;
 }
+
+guint
+gb_camera_pick (const GbCamera *camera, const GbScene *scene, double aspect, double x, double y)
+{
+  const GbMesh *mesh = scene->vessel;
+  GbLens lens = gb_camera_lens (camera, scene, aspect);
+  g_autofree GbVec3 *seen = g_new (GbVec3, mesh ? mesh->n_vertices : 0);
+  for (guint i = 0; mesh && i < mesh->n_vertices; i++)
+    {
+      GbVec3 p = gb_vec3_sub (mesh->vertices[i], gb_box_centre (scene->frame));
+      graphene_point3d_t clip;
+      graphene_matrix_transform_point3d (
+          &lens.project, &GRAPHENE_POINT3D_INIT ((float) p.x, (float) p.y, (float) p.z), &clip);
+      seen[i] = gb_vec3 ((double) clip.x - x, (double) clip.y - y, (double) clip.z);
+    }
+
+  guint body = 0;
+  double nearest = HUGE_VAL;
+  for (guint i = 0; mesh && i < mesh->n_triangles; i++)
+    {
+      const guint32 *v = mesh->triangles[i].v;
+      GbVec3 weights = gb_vec3_cross (gb_vec3 (seen[v[0]].x, seen[v[1]].x, seen[v[2]].x),
+                                      gb_vec3 (seen[v[0]].y, seen[v[1]].y, seen[v[2]].y));
+      double depth = gb_vec3_dot (weights, gb_vec3 (seen[v[0]].z, seen[v[1]].z, seen[v[2]].z))
+                     / (weights.x + weights.y + weights.z);
+      if (weights.x >= 0 && weights.y >= 0 && weights.z >= 0 && depth < nearest)
+        {
+          nearest = depth;
+          body = mesh->triangles[i].body;
+        }
+    }
+  return body;
+}

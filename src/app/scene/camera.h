@@ -35,3 +35,8 @@ void gb_camera_zoom (GbCamera *camera, double factor, double x, double y);
 
 /* `aspect` is the viewport's width over its height. */
 GbLens gb_camera_lens (const GbCamera *camera, const GbScene *scene, double aspect);
+
+/* The `body` of the vessel's nearest face at (x, y), each from -1 to 1 across the viewport; zero
+ * where there is none. */
+guint gb_camera_pick (const GbCamera *camera, const GbScene *scene, double aspect, double x,
+                      double y);

@@ -6,34 +6,55 @@ static const struct
   GbSceneColour colour;
   float width;
 } line_styles[] = {
-  { GB_LINE_STATION, { 0.10F, 0.12F, 0.16F, 0.4F }, 1 },
-  { GB_LINE_WATERLINE, { 0.10F, 0.30F, 0.55F, 0.25F }, 1 },
-  { GB_LINE_DESIGN_WATERLINE, { 0.08F, 0.40F, 0.85F, 1 }, 1.6F },
+  { GB_LINE_STATION, { 0.06F, 0.07F, 0.10F, 0.45F }, 1 },
+  { GB_LINE_WATERLINE, { 0.06F, 0.20F, 0.45F, 0.3F }, 1 },
 };
+
+/* As its triangles have it; zero if `id` is NULL or is no body's. */
+static guint
+body_number (const GbVessel *vessel, const char *id)
+{
+  const GbVesselBody *body = vessel && id ? gb_vessel_find_body (vessel, id) : NULL;
+  return body ? (guint) (body - gb_vessel_body (vessel, 0)) + 1 : 0;
+}
+
+GbBox
+gb_subject_frame (const GbSubject *subject)
+{
+  return subject->vessel ? subject->vessel->bounds : subject->hull->bounds;
+}
+
+void
+gb_scene_add_subject (GbScene *scene, const GbSubject *subject, GbFinish finish,
+                      const char *selected)
+{
+  gb_scene_add_vessel (scene, subject->hull, gb_subject_shown (subject), subject->hydro.draft,
+                       finish, body_number (subject->vessel, selected));
+}
 
 GbScene *
 gb_hull_scene_new (const GbModel *model, const GbLines *lines, const GbModel *parent,
-                   GbFinish finish)
+                   GbFinish finish, const char *selected)
 {
   const GbSubject *subject = &model->subject;
-  GbBox frame = subject->hull->bounds;
+  GbBox frame = gb_subject_frame (subject);
   if (parent)
     {
-      gb_box_include (&frame, parent->subject.hull->bounds.min);
-      gb_box_include (&frame, parent->subject.hull->bounds.max);
+      gb_box_include (&frame, gb_subject_frame (&parent->subject).min);
+      gb_box_include (&frame, gb_subject_frame (&parent->subject).max);
     }
 
   GbScene *scene = gb_scene_new (frame);
-  gb_scene_add_hull (scene, subject->hull, subject->hydro.draft, finish);
-  for (guint i = 0; finish == GB_FINISH_PAINT && i < G_N_ELEMENTS (line_styles); i++)
+  gb_scene_add_subject (scene, subject, finish, selected);
+  for (guint i = 0; lines && i < G_N_ELEMENTS (line_styles); i++)
     {
       g_autoptr (GPtrArray) pieces = gb_lines_collect (lines, line_styles[i].kind);
       gb_scene_add_lines (scene, pieces, line_styles[i].colour, line_styles[i].width, TRUE);
     }
 
   /* A ghost that is the hull itself would only flicker through it. */
-  if (parent && parent->subject.hull != subject->hull)
-    gb_scene_add_hull (scene, parent->subject.hull, parent->subject.hydro.draft, GB_FINISH_GHOST);
+  if (parent && gb_subject_shown (&parent->subject) != gb_subject_shown (subject))
+    gb_scene_add_subject (scene, &parent->subject, GB_FINISH_GHOST, NULL);
   gb_scene_add_water (scene, gb_plane_level (subject->hydro.draft));
   return scene;
 }

@@ -45,6 +45,8 @@ struct GbScene
 {
   GbBox frame;
   GbVec3 up;
+  GbPlane water;   /* all zero if there is none */
+  GbMesh *vessel;  /* to pick from, or NULL */
   GbLegend legend; /* its title is NULL if there is none */
   GStringChunk *texts;
   GArray *batches;

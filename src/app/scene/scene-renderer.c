@@ -9,6 +9,7 @@
 #include <string.h>
 
 #define SAMPLES 4
+#define BOOT_TOP 0.005 /* of the length */
 
 typedef enum
 {
@@ -176,6 +177,17 @@ set_attribute (GLuint index, GLint count, GLenum type, gsize offset)
                          GSIZE_TO_POINTER (offset));
 }
 
+/* As the shader wants it: zero everywhere while no water is shown. */
+static void
+set_water (GLuint program, const GbScene *scene, gboolean shown)
+{
+  double scale = shown ? -1 / gb_box_size (scene->frame).z : 0;
+  GbVec3 slope = gb_vec3_scale (scene->water.normal, scale);
+  glUniform4f (glGetUniformLocation (program, "water"), (float) slope.x, (float) slope.y,
+               (float) slope.z,
+               (float) (scale * gb_plane_height (scene->water, gb_box_centre (scene->frame))));
+}
+
 static void
 draw_batch (GbSceneRenderer *renderer, const GbBatch *batch, const GbLens *lens, const GbShot *shot)
 {
@@ -192,13 +204,19 @@ draw_batch (GbSceneRenderer *renderer, const GbBatch *batch, const GbLens *lens,
                2 / (float) shot->height);
   glUniform1f (glGetUniformLocation (program, "width"), batch->width * (float) shot->scale);
   glUniform1f (glGetUniformLocation (program, "nearer"), passes[batch->kind].nearer);
-  glUniform1f (glGetUniformLocation (program, "draft"), batch->draft);
+  glUniform2f (glGetUniformLocation (program, "waterline"), batch->draft,
+               (float) (BOOT_TOP * gb_box_size (renderer->uploaded->frame).x));
+  set_water (program, renderer->uploaded, shot->water);
   set_attribute (0, 3, GL_FLOAT, offsetof (GbSceneVertex, position));
   set_attribute (1, 3, GL_FLOAT, offsetof (GbSceneVertex, direction));
   set_attribute (2, 4, GL_UNSIGNED_BYTE, offsetof (GbSceneVertex, colour));
 
   glDepthMask ((GLboolean) passes[batch->kind].solid);
   glDepthFunc (passes[batch->kind].hidden_by_solids ? GL_LEQUAL : GL_ALWAYS);
+  if (shot->deck && (batch->kind == GB_BATCH_PAINT || batch->kind == GB_BATCH_DECK))
+    glEnable (GL_CULL_FACE); /* she is closed, so her inside is never seen */
+  else
+    glDisable (GL_CULL_FACE);
   if (passes[batch->kind].solid)
     glDisable (GL_BLEND);
   else

@@ -6,8 +6,9 @@
 #define CREASE 0.766
 
 static const GbSceneColour topsides = { 0.96F, 0.96F, 0.94F, 1 };
-static const GbSceneColour deck = { 0.85F, 0.76F, 0.61F, 1 };
-static const GbSceneColour edge = { 0.10F, 0.13F, 0.19F, 1 };
+static const GbSceneColour deck = { 0.86F, 0.78F, 0.64F, 1 };
+static const GbSceneColour highlight = { 0.90F, 0.30F, 0.66F, 1 };
+static const GbSceneColour edge = { 0.10F, 0.13F, 0.19F, 0.75F };
 static const GbSceneColour ghost = { 0.95F, 0.52F, 0.10F, 0.22F };
 static const GbSceneColour ghost_edge = { 0.90F, 0.42F, 0.02F, 0.8F };
 
@@ -16,8 +17,8 @@ typedef struct
 {
   GbVec3 normal;
   guint32 vertex;
-  guint32 next; /* of the same vertex, counted from one */
-  guint16 patch;
+  guint32 next;  /* of the same vertex, counted from one */
+  guint32 patch; /* with the body above its low sixteen bits */
 } Fan;
 
 typedef struct
@@ -33,10 +34,11 @@ typedef struct
   GbSceneColour colour;
   const double *values; /* colour by these instead, keeping the alpha */
   const GbHull *exact;  /* take the normals from this hull's strakes */
+  guint selected;       /* the body to highlight, unless it is zero */
 } Look;
 
 static guint32
-join_fan (Fans *all, guint32 vertex, guint16 patch, GbVec3 normal)
+join_fan (Fans *all, guint32 vertex, guint32 patch, GbVec3 normal)
 {
   for (guint32 i = all->first[vertex]; i; i = all->fans[i - 1].next)
     {
@@ -91,7 +93,7 @@ add_surface (GbScene *scene, GbBatchKind kind, const GbMesh *mesh, Look look)
         GbVec3 normal = gb_mesh_normal (mesh, face);
         for (guint k = 0; k < 3; k++)
           g_array_index (batch->indices, guint32, count++) =
-              join_fan (&all, face->v[k], face->patch, normal);
+              join_fan (&all, face->v[k], (guint32) face->body << 16 | face->patch, normal);
       }
   g_array_set_size (batch->indices, count);
 
@@ -104,6 +106,9 @@ add_surface (GbScene *scene, GbBatchKind kind, const GbMesh *mesh, Look look)
       GbSceneColour colour =
           look.values ? gb_scene_colour (scene, look.values[fans[i].vertex]) : look.colour;
       colour.alpha = look.colour.alpha;
+      if (look.selected && fans[i].patch >> 16 == look.selected)
+        colour = (GbSceneColour){ highlight.red, highlight.green, highlight.blue,
+                                  kind != GB_BATCH_PAINT };
       g_array_index (batch->vertices, GbSceneVertex, i) = gb_scene_vertex (
           scene, mesh->vertices[fans[i].vertex], gb_vec3_unit (fans[i].normal), colour);
     }
@@ -113,23 +118,36 @@ add_surface (GbScene *scene, GbBatchKind kind, const GbMesh *mesh, Look look)
 void
 gb_scene_add_hull (GbScene *scene, const GbHull *hull, double draft, GbFinish finish)
 {
+  gb_scene_add_vessel (scene, hull, hull->mesh, draft, finish, 0);
+}
+
+void
+gb_scene_add_vessel (GbScene *scene, const GbHull *hull, GbMesh *mesh, double draft,
+                     GbFinish finish, guint selected)
+{
   gboolean is_ghost = finish == GB_FINISH_GHOST;
+  if (finish == GB_FINISH_ZEBRA)
+    mesh = hull->mesh; /* whose vertices the strakes know */
+
   if (is_ghost)
-    add_surface (scene, GB_BATCH_GHOST, hull->mesh, (Look){ GB_ROLE_SKIN, ghost });
+    add_surface (scene, GB_BATCH_GHOST, mesh, (Look){ GB_ROLE_SKIN, ghost });
   else if (finish == GB_FINISH_ZEBRA)
-    add_surface (scene, GB_BATCH_ZEBRA, hull->mesh, (Look){ GB_ROLE_SKIN, topsides, NULL, hull });
+    add_surface (scene, GB_BATCH_ZEBRA, mesh, (Look){ GB_ROLE_SKIN, topsides, NULL, hull });
   else
-    add_surface (scene, GB_BATCH_PAINT, hull->mesh, (Look){ GB_ROLE_SKIN, topsides })->draft =
-        (float) (draft - gb_box_centre (scene->frame).z);
+    add_surface (scene, GB_BATCH_PAINT, mesh,
+                 (Look){ GB_ROLE_SKIN, topsides, .selected = selected })
+        ->draft = (float) (draft - gb_box_centre (scene->frame).z);
   if (!is_ghost)
-    add_surface (scene, GB_BATCH_DECK, hull->mesh, (Look){ GB_ROLE_DECK, deck });
+    add_surface (scene, GB_BATCH_DECK, mesh, (Look){ GB_ROLE_DECK, deck, .selected = selected });
+  if (!is_ghost && !scene->vessel)
+    scene->vessel = gb_mesh_ref (mesh);
 
   g_autoptr (GPtrArray) seams = gb_polylines_new ();
   for (guint i = 0; i < hull->seams->len; i++)
     g_ptr_array_add (seams, gb_hull_seam_line (hull, gb_hull_seam (hull, i)));
   GbBatch *batch =
       gb_scene_add_batch (scene, is_ghost ? GB_BATCH_GHOST_LINES : GB_BATCH_LINES, TRUE);
-  batch->width = 1.4F;
+  batch->width = 1.1F;
   gb_batch_add_lines (batch, scene, seams, is_ghost ? ghost_edge : edge);
 }
 

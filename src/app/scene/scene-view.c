@@ -6,6 +6,7 @@
 
 #define SETTLE_MS 200 /* without a change, before a rough frame is drawn again smoothly */
 #define DEGREES_A_PIXEL 0.4
+#define CLICK_SLOP 4 /* pixels */
 #define KEY_DEGREES 5
 #define KEY_PAN 0.1
 #define ZOOM_STEP 1.15
@@ -16,6 +17,7 @@ static const struct
   const char *label;
   GbBearing bearing;
 } standard_views[] = {
+  [GB_SCENE_AFLOAT] = { N_ ("Afloat"), { 32, -9 } },
   [GB_SCENE_ISOMETRIC] = { N_ ("Isometric"), { 45, ISOMETRIC } },
   [GB_SCENE_FROM_BELOW] = { N_ ("Isometric from Below"), { 45, -ISOMETRIC } },
   [GB_SCENE_SIDE] = { N_ ("Side"), { 0, 0 } },
@@ -39,11 +41,14 @@ struct _GbSceneView
   GbCamera grabbed; /* as it was when the gesture began */
   GbSceneView *linked;
   double pointer_x, pointer_y; /* in half-heights from the centre */
-  gboolean moving;
+  double pressed_x, pressed_y; /* in pixels */
+  gboolean dragged, moving;
   guint settle_source;
 };
 
 G_DEFINE_FINAL_TYPE (GbSceneView, gb_scene_view, ADW_TYPE_BIN)
+
+static guint picked_signal;
 
 static void
 redraw (GbSceneView *self)
@@ -146,9 +151,19 @@ half_height (GbSceneView *self)
 }
 
 static void
-on_drag_begin (GbSceneView *self)
+on_pinch_begin (GbSceneView *self)
 {
   self->grabbed = self->camera;
+  self->dragged = TRUE;
+}
+
+static void
+on_drag_begin (GbSceneView *self, double x, double y)
+{
+  self->grabbed = self->camera;
+  self->pressed_x = x;
+  self->pressed_y = y;
+  self->dragged = FALSE;
   gtk_widget_grab_focus (self->area);
 }
 
@@ -158,6 +173,9 @@ on_drag_update (GbSceneView *self, double dx, double dy, GtkGestureSingle *gestu
   GdkModifierType held =
       gtk_event_controller_get_current_event_state (GTK_EVENT_CONTROLLER (gesture));
   GbCamera camera = self->grabbed;
+  self->dragged |= hypot (dx, dy) > CLICK_SLOP;
+  if (!self->dragged)
+    return;
 
   if (gtk_gesture_single_get_current_button (gesture) == GDK_BUTTON_PRIMARY
       && !(held & GDK_SHIFT_MASK))
@@ -168,6 +186,18 @@ on_drag_update (GbSceneView *self, double dx, double dy, GtkGestureSingle *gestu
       camera.pan_y -= dy / half_height (self);
     }
   set_camera (self, camera);
+}
+
+static void
+on_drag_end (GbSceneView *self)
+{
+  double width = MAX (gtk_widget_get_width (self->area), 1);
+  double height = 2 * half_height (self);
+  if (!self->dragged && self->scene)
+    g_signal_emit (self, picked_signal, 0,
+                   gb_camera_pick (&self->camera, self->scene, width / height,
+                                   2 * self->pressed_x / width - 1,
+                                   1 - 2 * self->pressed_y / height));
 }
 
 static void
@@ -260,6 +290,8 @@ gb_scene_view_class_init (GbSceneViewClass *klass)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
   G_OBJECT_CLASS (klass)->dispose = gb_scene_view_dispose;
+  picked_signal = g_signal_new ("picked", GB_TYPE_SCENE_VIEW, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
+                                NULL, G_TYPE_NONE, 1, G_TYPE_UINT);
 
   gtk_widget_class_set_template_from_resource (widget_class,
                                                "/org/garboard/Garboard/scene-view.ui");
@@ -273,6 +305,8 @@ gb_scene_view_class_init (GbSceneViewClass *klass)
   gtk_widget_class_bind_template_callback (widget_class, on_render);
   gtk_widget_class_bind_template_callback (widget_class, on_drag_begin);
   gtk_widget_class_bind_template_callback (widget_class, on_drag_update);
+  gtk_widget_class_bind_template_callback (widget_class, on_drag_end);
+  gtk_widget_class_bind_template_callback (widget_class, on_pinch_begin);
   gtk_widget_class_bind_template_callback (widget_class, on_pinch);
   gtk_widget_class_bind_template_callback (widget_class, on_motion);
   gtk_widget_class_bind_template_callback (widget_class, on_scroll);
@@ -286,7 +320,7 @@ gb_scene_view_init (GbSceneView *self)
     { .name = "look", .activate = choose_view, .parameter_type = "u" },
     { .name = "lines", .state = "true", .change_state = toggle },
     { .name = "water", .state = "true", .change_state = toggle },
-    { .name = "deck", .state = "false", .change_state = toggle },
+    { .name = "deck", .state = "true", .change_state = toggle },
   };
 
   self->actions = G_ACTION_GROUP (g_simple_action_group_new ());
@@ -301,7 +335,7 @@ gb_scene_view_init (GbSceneView *self)
       g_autofree char *action = g_strdup_printf ("scene.look(uint32 %u)", i);
       g_menu_append (self->views, _ (standard_views[i].label), action);
     }
-  gb_scene_view_look (self, GB_SCENE_ISOMETRIC);
+  gb_scene_view_look (self, GB_SCENE_AFLOAT);
 }
 
 void

@@ -1,5 +1,7 @@
 /* The 3D view: a scene in OpenGL, with orbit, pan, zoom and standard views by mouse, keys and its
- * own buttons. Without OpenGL it says so, and the rest of the window still works. */
+ * own buttons. Without OpenGL it says so, and the rest of the window still works.
+ *
+ * Signal: "picked" (guint body), for a click; it is the number that the triangles there have. */
 #pragma once
 
 #include "app/scene/scene.h"
@@ -11,6 +13,7 @@ G_DECLARE_FINAL_TYPE (GbSceneView, gb_scene_view, GB, SCENE_VIEW, AdwBin)
 
 typedef enum
 {
+  GB_SCENE_AFLOAT, /* off the bow, from a little under the water */
   GB_SCENE_ISOMETRIC,
   GB_SCENE_FROM_BELOW,
   GB_SCENE_SIDE,
@@ -20,7 +23,7 @@ typedef enum
   GB_SCENE_BOTTOM,
 } GbStandardView;
 
-/* A view starts isometric, and without the deck, so that the lines of the far side show. */
+/* A view starts afloat, and with the deck. */
 void gb_scene_view_look (GbSceneView *self, GbStandardView view);
 void gb_scene_view_show_deck (GbSceneView *self, gboolean shown);
 

@@ -5,9 +5,10 @@
 
 /* A line keeps a point once it has turned by this many radians since the last one kept. */
 #define LINE_TURN 0.02
+#define POOL_SIDES 40
 
 static const GbSceneColour no_value = { 0.62F, 0.62F, 0.64F, 1 };
-static const GbSceneColour water_colour = { 0.21F, 0.52F, 0.89F, 0.17F };
+static const GbSceneColour water_colour = { 0.20F, 0.55F, 0.80F, 0.26F };
 
 static const GbSceneColour ramps[][5] = {
   [GB_RAMP_RISING] = { { 0.17F, 0.20F, 0.52F, 1 },
@@ -59,6 +60,7 @@ static void
 scene_clear (gpointer data)
 {
   GbScene *scene = data;
+  g_clear_pointer (&scene->vessel, gb_mesh_unref);
   g_string_chunk_free (scene->texts);
   g_array_unref (scene->batches);
   g_array_unref (scene->marks);
@@ -215,19 +217,35 @@ gb_scene_add_water (GbScene *scene, GbPlane water)
   GbVec3 centre = gb_box_centre (scene->frame);
   GbVec3 across = gb_vec3_unit (gb_vec3_cross (water.normal, gb_vec3 (1, 0, 0)));
   GbVec3 along = gb_vec3_cross (across, water.normal);
-  double margin = 0.05 * size.x;
   double breadth = fabs (across.y) * size.y + fabs (across.z) * size.z;
   GbBatch *batch = gb_scene_add_batch (scene, GB_BATCH_WATER, FALSE);
+  GbSceneColour clear = water_colour;
+  clear.alpha = 0;
+  scene->water = water;
 
+  /* A fan out to an inner ring, and a band that fades from that to an outer one. */
   centre = gb_vec3_add_scaled (centre, water.normal, -gb_plane_height (water, centre));
-  for (guint i = 0; i < 4; i++)
+  GbSceneVertex hub = gb_scene_vertex (scene, centre, water.normal, water_colour);
+  g_array_append_val (batch->vertices, hub);
+  for (guint32 i = 0; i <= POOL_SIDES; i++)
     {
-      GbVec3 corner = gb_vec3_add_scaled (centre, along, (i < 2 ? -1 : 1) * (size.x / 2 + margin));
-      corner = gb_vec3_add_scaled (corner, across, (i % 2 ? 1 : -1) * (breadth / 2 + margin));
-      GbSceneVertex vertex = gb_scene_vertex (scene, corner, water.normal, water_colour);
-      g_array_append_val (batch->vertices, vertex);
+      double angle = 2 * G_PI * i / POOL_SIDES;
+      for (int outer = FALSE; outer <= TRUE; outer++)
+        {
+          GbVec3 rim =
+              gb_vec3_add_scaled (centre, along, cos (angle) * size.x * (outer ? 0.7 : 0.5));
+          rim = gb_vec3_add_scaled (rim, across,
+                                    sin (angle) * (0.6 * breadth + size.x * (outer ? 0.2 : 0.02)));
+          GbSceneVertex vertex =
+              gb_scene_vertex (scene, rim, water.normal, outer ? clear : water_colour);
+          g_array_append_val (batch->vertices, vertex);
+        }
+      if (i == 0)
+        continue;
+      const guint32 wedge[] = { 0, 2 * i - 1, 2 * i + 1 };
+      g_array_append_vals (batch->indices, wedge, 3);
+      add_quad (batch);
     }
-  add_quad (batch);
 }
 
 void

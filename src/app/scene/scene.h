@@ -47,6 +47,11 @@ void gb_scene_set_level (GbScene *scene, GbPlane water);
 /* The surface with its keel, chines and sheer. */
 void gb_scene_add_hull (GbScene *scene, const GbHull *hull, double draft, GbFinish finish);
 
+/* The same where `mesh` is the hull with her other bodies. The one numbered `selected` stands out,
+ * unless that is zero. A painted vessel can be picked. */
+void gb_scene_add_vessel (GbScene *scene, const GbHull *hull, GbMesh *mesh, double draft,
+                          GbFinish finish, guint selected);
+
 /* Any mesh, open or closed, coloured through the legend by a value for each vertex. A GB_UNSET
  * value is grey. */
 void gb_scene_add_map (GbScene *scene, const GbMesh *mesh, const double *values, float alpha);
@@ -54,7 +59,7 @@ void gb_scene_add_map (GbScene *scene, const GbMesh *mesh, const double *values,
 /* The same for a port half, which is drawn on both sides. */
 void gb_scene_add_half_map (GbScene *scene, const GbMesh *half, const double *values);
 
-/* A sheet of water a little larger than the frame. */
+/* A pool of water that fades away round the frame, and tints what lies under it. */
 void gb_scene_add_water (GbScene *scene, GbPlane water);
 
 /* A list of polylines on the port side, drawn on both if `mirrored`. Widths are in pixels. */

@@ -1,11 +1,13 @@
 #include "app/shape/handles.h"
 
 #include "app/preferences.h"
+#include "app/shape/picking.h"
 #include "base/i18n.h"
 #include "design/slider.h"
 #include "drawing/lines/lines-plan.h"
 
-#define REACH 10      /* pixels from which a handle can be taken */
+#define REACH 10 /* pixels from which a handle can be taken */
+#define PICK_REACH 3
 #define TOGETHER 1e-6 /* metres within which handles are one */
 
 /* One of the parameters in the hand, as it was when it was taken. */
@@ -24,6 +26,8 @@ struct _GbHandles
 
   GbModel *model;
   GArray *guides;
+  gboolean guided;
+  char *selected;
   GbLayout layout;
 
   gboolean inside; /* the pointer is over the view */
@@ -43,14 +47,10 @@ guide_at (GbHandles *self, guint index)
   return &g_array_index (self->guides, GbGuide, index);
 }
 
-/* Guides lie on the hull as its family made it, so a varied hull has no handles. */
 static guint
 n_guides (GbHandles *self)
 {
-  return self->model && self->model->source == self->model->subject.hull
-                 && g_settings_get_boolean (gb_settings (), "handles")
-             ? self->guides->len
-             : 0;
+  return self->guided && g_settings_get_boolean (gb_settings (), "handles") ? self->guides->len : 0;
 }
 
 static gboolean
@@ -130,9 +130,13 @@ redraw (GbHandles *self)
   const char *name = gb_document_get_pointed (self->document);
   const GbParam *param = name ? gb_schema_find (self->model->design->schema, name, NULL) : NULL;
   g_autoptr (GbDrawing) overlay = gb_drawing_new (NULL, gb_document_get_units (self->document));
-  if (param)
+  const GbVessel *vessel = self->model->subject.vessel;
+  const GbVesselBody *body = self->selected ? gb_vessel_find_body (vessel, self->selected) : NULL;
+  if (body)
+    gb_mark_body (overlay, &self->layout, body);
+  if (param && self->guided)
     gb_guides_draw (overlay, &self->layout, self->guides, name, value_text (self, param).text);
-  if (self->inside || self->gripped)
+  if (self->inside || self->gripped || self->selected)
     draw_handles (self, overlay);
   gb_drawing_view_set_overlay (self->view, overlay);
 }
@@ -269,6 +273,21 @@ on_drag_end (GbHandles *self, gboolean kept)
   g_clear_pointer (&self->gripped, gb_model_unref);
 }
 
+/* A click on no body leaves an edit selected, since its own tool may be at work there. */
+static void
+on_clicked (GbHandles *self, double x, double y)
+{
+  if (!self->model)
+    return;
+
+  const GbVessel *vessel = self->model->subject.vessel;
+  double pixel = 1 / gb_drawing_view_distance (self->view, gb_point (0, 0), gb_point (1, 0));
+  const GbVesselBody *body =
+      gb_pick_body (vessel, &self->layout, gb_point (x, y), PICK_REACH * pixel);
+  if (body || (self->selected && gb_vessel_find_body (vessel, self->selected)))
+    gb_document_select (self->document, body ? body->item->id : NULL);
+}
+
 GbHandles *
 gb_handles_new (GbDrawingView *view, GbDocument *document)
 {
@@ -278,6 +297,7 @@ gb_handles_new (GbDrawingView *view, GbDocument *document)
   g_object_set_data_full (G_OBJECT (view), "gb-handles", self, g_object_unref);
 
   g_signal_connect_swapped (view, "pointer", G_CALLBACK (on_pointer), self);
+  g_signal_connect_swapped (view, "clicked", G_CALLBACK (on_clicked), self);
   g_signal_connect_swapped (view, "describe", G_CALLBACK (on_describe), self);
   g_signal_connect_swapped (view, "drag-begin", G_CALLBACK (on_drag_begin), self);
   g_signal_connect_swapped (view, "drag-update", G_CALLBACK (on_drag_update), self);
@@ -293,7 +313,10 @@ gb_handles_set (GbHandles *self, const GbShapeViews *views, GbShapeSheet sheet)
   g_clear_pointer (&self->guides, g_array_unref);
   self->model = gb_model_ref (views->model);
   self->guides = g_array_ref (views->guides);
-  self->layout = views->layouts[sheet];
+  self->guided = views->guided;
+  self->layout = views->sheets[sheet].layout;
+  g_free (self->selected);
+  self->selected = g_strdup (views->selected);
   redraw (self);
 }
 
@@ -307,6 +330,7 @@ gb_handles_finalize (GObject *object)
   g_clear_pointer (&self->guides, g_array_unref);
   g_array_unref (self->grips);
   g_free (self->hovered);
+  g_free (self->selected);
   G_OBJECT_CLASS (gb_handles_parent_class)->finalize (object);
 }
 

@@ -1,5 +1,5 @@
-/* What lies over one sheet of the lines plan: the guides of the parameter that is pointed at, and
- * the handles, which move their parameters as sliders do. */
+/* What lies over one sheet of the lines plan: the selected body, the guides of the parameter that
+ * is pointed at, and the handles, which move their parameters as sliders do. A click selects. */
 #pragma once
 
 #include "app/document.h"

@@ -1,37 +1,49 @@
 #include "app/shape/shape-page.h"
 
-#include "app/job.h"
+#include "app/figures/list.h"
+#include "app/figures/strip.h"
+#include "app/preferences.h"
 #include "app/scene/scene-view.h"
 #include "app/shape/handles.h"
 #include "app/shape/station-editor.h"
-#include "app/widgets/figures-view.h"
+#include "app/widgets/dividers.h"
 #include "app/widgets/messages.h"
 #include "base/error.h"
 #include "base/i18n.h"
 
-#define SLENDER 2.3 /* the width of the profile and plan, over their height */
+/* Shares of the page that the panes get until the user moves a divider. */
+#define LEAST_LINES 0.45
+#define MOST_LINES 0.72
+#define LEAST_BODY 0.43
+#define MOST_BODY 0.52
+#define BODY_WIDTH 0.35 /* of the sections themselves */
+
+#define PANE_BAR 24 /* pixels */
+#define BODY_MARGINS 72
 
 struct _GbShapePage
 {
   GbPage parent_instance;
-  GtkPaned *upper, *lower;
-  GtkWidget *body_pane;
-  GbDrawingView *lines, *body, *sac;
+  GtkPaned *beside, *upper, *lower;
+  GbDrawingView *lines, *body;
   GbSceneView *scene;
-  GtkToggleButton *zebra;
-  GbFiguresView *figures;
+  GtkDropDown *shading;
   GbMessages *messages;
+  GtkBox *strip;
   GtkButton *pin;
   GtkWidget *unpin;
+  GtkToggleButton *all_figures;
 
   GtkWidget *station_editor; /* NULL until a design needs it */
   GbHandles *handles[GB_N_SHEETS];
   GbJob *job;
+  GbModel *shown;
+  gboolean arranged;
 };
 
 G_DEFINE_FINAL_TYPE (GbShapePage, gb_shape_page, GB_TYPE_PAGE)
 
-const GbPageInfo gb_page_shape = { "shape", N_ ("Lines"), gb_shape_page_get_type };
+const GbPageInfo gb_page_shape = { "shape", N_ ("Lines"), gb_shape_page_get_type, .outline = TRUE };
 
 static gpointer
 make_views (gpointer input, const GbProgress *progress, GError **error)
@@ -39,17 +51,30 @@ make_views (gpointer input, const GbProgress *progress, GError **error)
   return gb_shape_views_make (input);
 }
 
-/* The profile and plan of a slender hull get the whole width, and the body plan goes below. */
+/* A slender hull leaves more of the page to her body plan and the 3D view. */
 static void
-arrange_panes (GbShapePage *self, const GbDrawing *lines)
+arrange_panes (GbShapePage *self, const GbShapeViews *views)
 {
-  GbPoint size = gb_rect_size (lines->bounds);
-  if (size.x > SLENDER * size.y)
-    {
-      g_autoptr (GtkWidget) body = g_object_ref (self->body_pane);
-      gtk_paned_set_end_child (self->upper, NULL);
-      gtk_paned_set_start_child (self->lower, body);
-    }
+  double width = gtk_widget_get_width (GTK_WIDGET (self->upper));
+  double height = gtk_widget_get_height (GTK_WIDGET (self->upper));
+  double below = views->sheets[GB_SHEET_BODY].wanted * BODY_WIDTH * width + BODY_MARGINS;
+  double lines = CLAMP ((views->sheets[GB_SHEET_LINES].wanted * width + PANE_BAR) / height,
+                        LEAST_LINES, CLAMP (1 - below / height, 0.6, MOST_LINES));
+  double body = ((1 - lines) * height - PANE_BAR) / views->sheets[GB_SHEET_BODY].wanted / width;
+  self->arranged = TRUE;
+  gb_divider_suggest (self->upper, lines);
+  gb_divider_suggest (self->lower, CLAMP (body, LEAST_BODY, MOST_BODY));
+}
+
+static void
+show_warnings (GbShapePage *self, const GbModel *model)
+{
+  const GError *parent_error = gb_document_get_parent_error (gb_page_get_document (GB_PAGE (self)));
+  g_autoptr (GPtrArray) warnings = gb_warnings_new ();
+  gb_warnings_merge (warnings, model->warnings);
+  if (parent_error)
+    gb_warn (warnings, _ ("The parent makes no hull. %s"), parent_error->message);
+  gb_messages_set (self->messages, NULL, warnings);
 }
 
 static void
@@ -59,27 +84,17 @@ show_views (gpointer owner, gpointer result, const GError *error)
   g_autoptr (GbShapeViews) views = result;
   GbDrawingView *sheets[GB_N_SHEETS] = { self->lines, self->body };
 
-  if (!gb_drawing_view_get_drawing (self->lines))
-    arrange_panes (self, views->sheets[GB_SHEET_LINES]);
+  if (!self->arranged)
+    arrange_panes (self, views);
   for (GbShapeSheet sheet = 0; sheet < GB_N_SHEETS; sheet++)
     {
-      gb_drawing_view_set_drawing (sheets[sheet], views->sheets[sheet]);
+      gb_drawing_view_set_drawing (sheets[sheet], views->sheets[sheet].drawing);
       gb_handles_set (self->handles[sheet], views, sheet);
     }
-  gb_drawing_view_set_drawing (self->sac, views->sac);
   gb_scene_view_set_scene (self->scene, views->scene);
-  gb_figures_view_set (self->figures, views->figures, views->parent_figures, views->units);
-
-  g_autoptr (GPtrArray) warnings = gb_warnings_new ();
-  gb_warnings_merge (warnings, views->model->warnings);
-  const GError *parent_error = gb_document_get_parent_error (gb_page_get_document (owner));
-  if (parent_error)
-    gb_warn (warnings, _ ("The parent makes no hull. %s"), parent_error->message);
-  if (views->model->source != views->model->subject.hull
-      && views->model->design->n_family_params > 0)
-    gb_warn (warnings, _ ("This hull is varied or doubled. The sliders here shape her as she was "
-                          "before that, and she has no handles"));
-  gb_messages_set (self->messages, NULL, warnings);
+  show_warnings (self, views->model);
+  g_clear_pointer (&self->shown, gb_model_unref);
+  self->shown = gb_model_ref (views->model);
 }
 
 static const GbWork views_work = {
@@ -89,16 +104,43 @@ static const GbWork views_work = {
   (GDestroyNotify) gb_shape_views_free,
 };
 
+static GbPoint
+room_of (GbDrawingView *view)
+{
+  return gb_point (gtk_widget_get_width (GTK_WIDGET (view)),
+                   gtk_widget_get_height (GTK_WIDGET (view)));
+}
+
 static void
 gb_shape_page_refresh (GbPage *page)
 {
   GbShapePage *self = GB_SHAPE_PAGE (page);
   GbDocument *document = gb_page_get_document (page);
-  GbFinish finish = gtk_toggle_button_get_active (self->zebra) ? GB_FINISH_ZEBRA : GB_FINISH_PAINT;
-  gb_page_start_job (page, self->job,
-                     gb_shape_views_new (gb_document_get_model (document),
-                                         gb_document_get_parent (document),
-                                         gb_document_get_units (document), finish));
+  GbModel *model = gb_document_get_model (document);
+  const char *selected = gb_document_get_selected (document);
+  GbSheetStyle style = {
+    .room = { room_of (self->lines), room_of (self->body) },
+    .sac = g_settings_get_boolean (gb_settings (), "sectional-areas"),
+    .diagonals = g_settings_get_boolean (gb_settings (), "diagonals"),
+    .whole = g_settings_get_boolean (gb_settings (), "whole-vessel"),
+    .units = gb_document_get_units (document),
+  };
+
+  /* The views say when they have been given their room. */
+  if (gtk_widget_get_height (GTK_WIDGET (self->upper)) > 0)
+    gb_page_start_job (page, self->job,
+                       gb_shape_views_new (model, gb_document_get_parent (document), selected,
+                                           style, gtk_drop_down_get_selected (self->shading)));
+}
+
+static void
+on_picked (GbShapePage *self, guint body)
+{
+  const GbVessel *vessel = self->shown ? self->shown->subject.vessel : NULL;
+  gb_document_select (gb_page_get_document (GB_PAGE (self)),
+                      vessel && body > 0 && body <= vessel->bodies->len
+                          ? gb_vessel_body (vessel, body - 1)->item->id
+                          : NULL);
 }
 
 static void
@@ -109,7 +151,7 @@ on_design_changed (GbShapePage *self)
   if (gb_document_in_gesture (document))
     return;
 
-  gboolean stations = gb_station_editor_applies (design);
+  gboolean stations = gb_station_editor_applies (design) && !gb_document_get_selected (document);
   if (stations && !self->station_editor)
     {
       self->station_editor = gb_station_editor_new (document);
@@ -122,40 +164,77 @@ on_design_changed (GbShapePage *self)
   gtk_widget_set_visible (self->unpin, design->pinned != NULL);
 }
 
+/* The list is made when it is first opened. */
+static void
+on_all_figures (GbShapePage *self)
+{
+  gboolean open = gtk_toggle_button_get_active (self->all_figures);
+  if (open && !gtk_paned_get_end_child (self->beside))
+    gtk_paned_set_end_child (self->beside,
+                             gb_figure_list_new (gb_page_get_document (GB_PAGE (self))));
+  if (gtk_paned_get_end_child (self->beside))
+    gtk_widget_set_visible (gtk_paned_get_end_child (self->beside), open);
+}
+
 static void
 gb_shape_page_set_up (GbPage *page)
 {
+  static const char *const settings[] = { "changed::sectional-areas", "changed::diagonals",
+                                          "changed::whole-vessel", "changed::handles" };
+
   GbShapePage *self = GB_SHAPE_PAGE (page);
   GbDocument *document = gb_page_get_document (page);
+  GCallback refresh = G_CALLBACK (gb_page_queue_refresh);
   self->handles[GB_SHEET_LINES] = gb_handles_new (self->lines, document);
   self->handles[GB_SHEET_BODY] = gb_handles_new (self->body, document);
+  gtk_box_prepend (self->strip, gb_figure_strip_new (document));
+
+  for (guint i = 0; i < G_N_ELEMENTS (settings); i++)
+    g_signal_connect_object (gb_settings (), settings[i], refresh, self, G_CONNECT_SWAPPED);
+  g_signal_connect_object (self->shading, "notify::selected", refresh, self, G_CONNECT_SWAPPED);
+  g_signal_connect_object (self->lines, "resized", refresh, self, G_CONNECT_SWAPPED);
+  g_signal_connect_object (self->body, "resized", refresh, self, G_CONNECT_SWAPPED);
+  g_signal_connect_object (document, "selected", refresh, self, G_CONNECT_SWAPPED);
+  g_signal_connect_object (document, "selected", G_CALLBACK (on_design_changed), self,
+                           G_CONNECT_SWAPPED);
   g_signal_connect_object (document, "changed", G_CALLBACK (on_design_changed), self,
                            G_CONNECT_SWAPPED);
+  g_signal_connect_swapped (self->all_figures, "toggled", G_CALLBACK (on_all_figures), self);
+  g_settings_bind (gb_settings (), "all-figures", self->all_figures, "active",
+                   G_SETTINGS_BIND_DEFAULT | G_SETTINGS_BIND_GET_NO_CHANGES);
   on_design_changed (self);
+}
+
+static void
+gb_shape_page_finalize (GObject *object)
+{
+  g_clear_pointer (&GB_SHAPE_PAGE (object)->shown, gb_model_unref);
+  G_OBJECT_CLASS (gb_shape_page_parent_class)->finalize (object);
 }
 
 static void
 gb_shape_page_class_init (GbShapePageClass *class)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (class);
+  G_OBJECT_CLASS (class)->finalize = gb_shape_page_finalize;
   GB_PAGE_CLASS (class)->set_up = gb_shape_page_set_up;
   GB_PAGE_CLASS (class)->refresh = gb_shape_page_refresh;
 
   gtk_widget_class_set_template_from_resource (widget_class,
                                                "/org/garboard/Garboard/shape-page.ui");
+  gtk_widget_class_bind_template_child (widget_class, GbShapePage, beside);
   gtk_widget_class_bind_template_child (widget_class, GbShapePage, upper);
   gtk_widget_class_bind_template_child (widget_class, GbShapePage, lower);
-  gtk_widget_class_bind_template_child (widget_class, GbShapePage, body_pane);
   gtk_widget_class_bind_template_child (widget_class, GbShapePage, lines);
   gtk_widget_class_bind_template_child (widget_class, GbShapePage, body);
-  gtk_widget_class_bind_template_child (widget_class, GbShapePage, sac);
   gtk_widget_class_bind_template_child (widget_class, GbShapePage, scene);
-  gtk_widget_class_bind_template_child (widget_class, GbShapePage, zebra);
-  gtk_widget_class_bind_template_child (widget_class, GbShapePage, figures);
+  gtk_widget_class_bind_template_child (widget_class, GbShapePage, shading);
   gtk_widget_class_bind_template_child (widget_class, GbShapePage, messages);
+  gtk_widget_class_bind_template_child (widget_class, GbShapePage, strip);
   gtk_widget_class_bind_template_child (widget_class, GbShapePage, pin);
   gtk_widget_class_bind_template_child (widget_class, GbShapePage, unpin);
-  gtk_widget_class_bind_template_callback (widget_class, gb_page_queue_refresh);
+  gtk_widget_class_bind_template_child (widget_class, GbShapePage, all_figures);
+  gtk_widget_class_bind_template_callback (widget_class, on_picked);
 }
 
 static void

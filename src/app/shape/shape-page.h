@@ -1,4 +1,4 @@
-/* The Shape page: the lines plan, the SAC, the 3D view and the hydrostatics. */
+/* The Lines page: the lines plan with the sectional areas, the 3D view, and the figures. */
 #pragma once
 
 #include "app/page.h"

@@ -1,35 +1,35 @@
-/* All that the Shape page shows of one model, made on a worker. */
+/* All that the Lines page shows of one model, made on a worker. */
 #pragma once
 
 #include "app/scene/scene.h"
-#include "design/model.h"
-#include "drawing/lines/layout.h"
+#include "app/shape/sheets.h"
 
+/* In the order of the list that offers them. */
 typedef enum
 {
-  GB_SHEET_LINES, /* the profile over the half-breadth plan */
-  GB_SHEET_BODY,
-  GB_N_SHEETS,
-} GbShapeSheet;
+  GB_SHADING_PAINTED,
+  GB_SHADING_LINES,
+  GB_SHADING_ZEBRA,
+} GbShading;
 
 typedef struct
 {
   /* Given. */
   GbModel *model, *parent;
-  GbUnits units;
-  GbFinish finish;
+  char *selected; /* an item's id, or NULL */
+  GbSheetStyle style;
+  GbShading shading;
 
   /* Made. */
-  GbLayout layouts[GB_N_SHEETS];
-  GbDrawing *sheets[GB_N_SHEETS];
-  GbDrawing *sac;
+  GbLinesSheet sheets[GB_N_SHEETS];
   GbScene *scene;
-  GArray *guides;
-  GbReport *figures, *parent_figures;
+  GArray *guides;  /* of the selected item, or else of the hull */
+  gboolean guided; /* they lie on what is drawn, so their handles can be dragged */
 } GbShapeViews;
 
 /* With only what is given; `parent` may be NULL. */
-GbShapeViews *gb_shape_views_new (GbModel *model, GbModel *parent, GbUnits units, GbFinish finish);
+GbShapeViews *gb_shape_views_new (GbModel *model, GbModel *parent, const char *selected,
+                                  GbSheetStyle style, GbShading shading);
 void gb_shape_views_free (GbShapeViews *views);
 
 /* New views, made from what `given` was given. */

@@ -100,8 +100,7 @@ static const GbWork drawing_work = { make_results, show_results, results_free, r
 static gboolean
 same_inputs (const GbDesign *a, const GbDesign *b)
 {
-  return b && gb_values_equal (a->values, b->values) && gb_design_frozen_equal (a, b)
-         && gb_design_source (a).part == gb_design_source (b).part;
+  return b && gb_design_same_inputs (a, b);
 }
 
 static void

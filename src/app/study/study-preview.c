@@ -67,7 +67,7 @@ make_pictures (gpointer input, const GbProgress *progress, GError **error)
   pictures->body = gb_lines_plan_new (
       lines, &layout, (GbPlanStyle){ .parent = ghost, .bare = TRUE, .units = request->units });
   pictures->scene =
-      gb_hull_scene_new (model, lines, point ? request->present : NULL, GB_FINISH_PAINT);
+      gb_hull_scene_new (model, lines, point ? request->present : NULL, GB_FINISH_PAINT, NULL);
   return pictures;
 }
 

@@ -22,8 +22,9 @@ struct _GbDrawingView
   GtkWidget *fit_button;
 
   GbPicture *picture;
-  GbDrawing *drawing, *overlay;
+  GbDrawing *drawing, *overlay, *tool_overlay;
   GbViewport viewport;
+  int width, height;
   double fitted_scale;
   gboolean moved; /* the user chose the viewport */
 
@@ -44,6 +45,7 @@ enum
   DRAG_BEGIN,
   DRAG_UPDATE,
   DRAG_END,
+  RESIZED,
   N_SIGNALS
 };
 
@@ -291,13 +293,25 @@ gb_drawing_view_get_drawing (GbDrawingView *self)
   return self->drawing;
 }
 
+static void
+replace_overlay (GbDrawingView *self, GbDrawing **place, GbDrawing *overlay)
+{
+  g_autoptr (GbDrawing) old = *place;
+  *place = overlay ? gb_drawing_ref (overlay) : NULL;
+  if ((old && old->items->len > 0) || (overlay && overlay->items->len > 0))
+    gtk_widget_queue_draw (GTK_WIDGET (self));
+}
+
 void
 gb_drawing_view_set_overlay (GbDrawingView *self, GbDrawing *overlay)
 {
-  g_autoptr (GbDrawing) old = self->overlay;
-  self->overlay = overlay ? gb_drawing_ref (overlay) : NULL;
-  if ((old && old->items->len > 0) || (overlay && overlay->items->len > 0))
-    gtk_widget_queue_draw (GTK_WIDGET (self));
+  replace_overlay (self, &self->overlay, overlay);
+}
+
+void
+gb_drawing_view_set_tool_overlay (GbDrawingView *self, GbDrawing *overlay)
+{
+  replace_overlay (self, &self->tool_overlay, overlay);
 }
 
 double
@@ -322,8 +336,12 @@ gb_drawing_view_size_allocate (GtkWidget *widget, int width, int height, int bas
   GbDrawingView *self = GB_DRAWING_VIEW (widget);
   allocate_corner (GTK_WIDGET (self->coordinates), width, height);
   allocate_corner (self->fit_button, width, height);
-  if (width != self->viewport.width || height != self->viewport.height)
-    place_viewport (self);
+  if (width == self->width && height == self->height)
+    return;
+  self->width = width;
+  self->height = height;
+  place_viewport (self);
+  g_signal_emit (self, signals[RESIZED], 0);
 }
 
 /* Where Enter clicks. */
@@ -344,8 +362,12 @@ static void
 gb_drawing_view_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
 {
   GbDrawingView *self = GB_DRAWING_VIEW (widget);
-  gb_picture_snapshot (self->picture, snapshot, self->drawing, self->overlay, &self->viewport,
+  gb_picture_snapshot (self->picture, snapshot, self->drawing, &self->viewport,
                        gtk_widget_get_scale_factor (widget));
+  gb_picture_overlay (self->picture, snapshot, self->drawing ? self->overlay : NULL,
+                      &self->viewport);
+  gb_picture_overlay (self->picture, snapshot, self->drawing ? self->tool_overlay : NULL,
+                      &self->viewport);
   if (gtk_widget_has_visible_focus (widget) && takes_clicks (self))
     draw_sight (self, snapshot);
   GTK_WIDGET_CLASS (gb_drawing_view_parent_class)->snapshot (widget, snapshot);
@@ -359,6 +381,7 @@ gb_drawing_view_dispose (GObject *object)
   g_clear_pointer (&self->picture, gb_picture_free);
   g_clear_pointer (&self->drawing, gb_drawing_unref);
   g_clear_pointer (&self->overlay, gb_drawing_unref);
+  g_clear_pointer (&self->tool_overlay, gb_drawing_unref);
   G_OBJECT_CLASS (gb_drawing_view_parent_class)->dispose (object);
 }
 
@@ -385,6 +408,8 @@ gb_drawing_view_class_init (GbDrawingViewClass *class)
   signals[DRAG_UPDATE] = point_signal ("drag-update", G_TYPE_NONE);
   signals[DRAG_END] = g_signal_new ("drag-end", GB_TYPE_DRAWING_VIEW, G_SIGNAL_RUN_LAST, 0, NULL,
                                     NULL, NULL, G_TYPE_NONE, 1, G_TYPE_BOOLEAN);
+  signals[RESIZED] = g_signal_new ("resized", GB_TYPE_DRAWING_VIEW, G_SIGNAL_RUN_LAST, 0, NULL,
+                                   NULL, NULL, G_TYPE_NONE, 0);
 
   gtk_widget_class_set_css_name (widget_class, "drawingview");
   gtk_widget_class_set_accessible_role (widget_class, GTK_ACCESSIBLE_ROLE_IMG);

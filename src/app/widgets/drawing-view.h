@@ -1,7 +1,7 @@
 /* Shows any drawing or plot, with pan (drag, or arrow keys), zoom (wheel, pinch, + and −), fit
  * (Home) and the pointer's coordinates. Give it an accessible label.
  *
- * Signals, in the drawing's coordinates:
+ * Signal: "resized". And in the drawing's coordinates:
  *   "pointer" (double x, double y)              both GB_UNSET when the pointer leaves
  *   "clicked" (double x, double y)              a press without a drag, or Enter at the middle
  *   char *"describe" (double x, double y)       the text to show in place of the coordinates
@@ -25,6 +25,9 @@ GbDrawing *gb_drawing_view_get_drawing (GbDrawingView *self);
 
 /* A second drawing (or NULL) in front, for highlights and handles: changing it is cheap. */
 void gb_drawing_view_set_overlay (GbDrawingView *self, GbDrawing *overlay);
+
+/* A third, in front of that, for a tool that draws beside the handles. */
+void gb_drawing_view_set_tool_overlay (GbDrawingView *self, GbDrawing *overlay);
 
 /* Forgets the user's zoom and pan. */
 void gb_drawing_view_fit (GbDrawingView *self);

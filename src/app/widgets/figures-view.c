@@ -1,10 +1,10 @@
 #include "app/widgets/figures-view.h"
 
 #include "app/widgets/accessible.h"
+#include "app/widgets/figure.h"
+#include "app/widgets/fold.h"
 #include "app/widgets/readout.h"
 #include "base/i18n.h"
-
-#include <string.h>
 
 #define LABEL_CHARS 16 /* beside a drawing, a longer label takes two lines */
 
@@ -21,7 +21,8 @@ typedef enum
 /* The first row of a group is its heading, and has no result. */
 typedef struct
 {
-  const GbResult *result;
+  GbFigureCells figure;
+  GbFold *fold; /* that hides it, if it is a detail */
   GtkWidget *cells[N_COLUMNS];
 } Row;
 
@@ -30,7 +31,7 @@ struct _GbFiguresView
   AdwBin parent_instance;
   GtkScrolledWindow *scroller;
   GArray *rows;
-  gboolean show_parent;
+  gboolean show_parent, compared;
 };
 
 G_DEFINE_FINAL_TYPE (GbFiguresView, gb_figures_view, ADW_TYPE_BIN)
@@ -46,13 +47,29 @@ has_rows_of (GbFiguresView *self, const GbReport *report)
   guint n = 0;
   for (guint i = 0; i < self->rows->len; i++)
     {
-      const GbResult *result = g_array_index (self->rows, Row, i).result;
+      const GbResult *result = g_array_index (self->rows, Row, i).figure.result;
       if (result
           && (n >= report->figures->len
               || g_array_index (report->figures, GbFigure, n++).result != result))
         return FALSE;
     }
   return n == report->figures->len;
+}
+
+static void
+show_cells (GbFiguresView *self)
+{
+  for (guint i = 0; i < self->rows->len; i++)
+    {
+      const Row *row = &g_array_index (self->rows, Row, i);
+      gboolean shown = !row->fold || gb_fold_is_open (row->fold);
+      for (Column column = 0; column < N_COLUMNS; column++)
+        if (row->cells[column])
+          gtk_widget_set_visible (
+              row->cells[column],
+              shown && (column != COLUMN_CHANGE || self->compared)
+                  && (column != COLUMN_PARENT || (self->compared && self->show_parent)));
+    }
 }
 
 static GtkWidget *
@@ -69,11 +86,21 @@ attach_label (GtkGrid *grid, const char *text, Column column, int line, int span
   return label;
 }
 
-static void
+/* The fold of a group of details, else NULL. */
+static GbFold *
 add_heading (GbFiguresView *self, GtkGrid *grid, const GbResultGroup *group)
 {
   int line = (int) self->rows->len;
   Row row = { 0 };
+  if (group->details)
+    {
+      GbFold *fold = gb_fold_new (_ (group->label), FALSE);
+      g_signal_connect_swapped (fold, "toggled", G_CALLBACK (show_cells), self);
+      gtk_grid_attach (grid, GTK_WIDGET (fold), 0, line, N_COLUMNS, 1);
+      g_array_append_val (self->rows, row);
+      return fold;
+    }
+
   row.cells[COLUMN_LABEL] =
       attach_label (grid, _ (group->label), COLUMN_LABEL, line, self->show_parent ? 1 : 4);
   row.cells[COLUMN_CHANGE] = attach_label (grid, _ ("Change"), COLUMN_CHANGE, line, 1);
@@ -89,27 +116,26 @@ add_heading (GbFiguresView *self, GtkGrid *grid, const GbResultGroup *group)
         gtk_widget_set_margin_top (row.cells[column], line > 0 ? 10 : 0);
       }
   g_array_append_val (self->rows, row);
+  return NULL;
 }
 
 static void
-add_figure (GbFiguresView *self, GtkGrid *grid, const GbResult *result)
+add_figure (GbFiguresView *self, GtkGrid *grid, const GbResult *result, GbFold *fold)
 {
   int line = (int) self->rows->len;
-  Row row = { .result = result };
+  Row row = { gb_figure_cells_new (result, 1), fold };
   row.cells[COLUMN_LABEL] = attach_label (grid, _ (result->label), COLUMN_LABEL, line, 1);
+  row.cells[COLUMN_PARENT] = gb_readout_new (1);
+  row.cells[COLUMN_NOW] = row.figure.value;
+  row.cells[COLUMN_UNIT] = row.figure.unit;
+  row.cells[COLUMN_CHANGE] = row.figure.change;
   for (Column column = COLUMN_PARENT; column < N_COLUMNS; column++)
-    {
-      row.cells[column] = gb_readout_new (column == COLUMN_UNIT ? 0 : 1);
-      gtk_grid_attach (grid, row.cells[column], column, line, 1, 1);
-    }
+    gtk_grid_attach (grid, row.cells[column], column, line, 1, 1);
 
-  g_autofree char *tip = g_strdup_printf ("%s (%s)\n%s", _ (result->label), result->name,
-                                          result->help ? _ (result->help) : "");
+  g_autofree char *tip = gb_result_dup_tip (result);
   if (!self->show_parent)
     gtk_label_set_max_width_chars (GTK_LABEL (row.cells[COLUMN_LABEL]), LABEL_CHARS);
-  gtk_widget_set_tooltip_text (row.cells[COLUMN_LABEL], g_strchomp (tip));
-  gtk_widget_add_css_class (row.cells[COLUMN_UNIT], "unit");
-  gtk_widget_add_css_class (row.cells[COLUMN_CHANGE], "accent");
+  gtk_widget_set_tooltip_text (row.cells[COLUMN_LABEL], tip);
   g_array_append_val (self->rows, row);
 }
 
@@ -119,54 +145,17 @@ make_rows (GbFiguresView *self, const GbReport *report)
   GtkGrid *grid = g_object_new (GTK_TYPE_GRID, "column-spacing", 5, "row-spacing", 3, "valign",
                                 GTK_ALIGN_START, NULL);
   const GbResultGroup *group = NULL;
+  GbFold *fold = NULL;
   g_array_set_size (self->rows, 0);
   for (guint i = 0; i < report->figures->len; i++)
     {
       const GbFigure *figure = &g_array_index (report->figures, GbFigure, i);
       if (figure->group != group)
-        add_heading (self, grid, figure->group);
+        fold = add_heading (self, grid, figure->group);
       group = figure->group;
-      add_figure (self, grid, figure->result);
+      add_figure (self, grid, figure->result, fold);
     }
   gtk_scrolled_window_set_child (self->scroller, GTK_WIDGET (grid));
-}
-
-/* With its sign, to the decimals of the figure itself; nothing if it rounds to nothing. */
-static GbText
-change_text (double now, double before, GbQuantity quantity, GbUnits units)
-{
-  GbText text = gb_quantity_digits (fmax (fabs (now), fabs (before)), quantity, units);
-  const char *mark = strpbrk (text.text, ".,");
-  int decimals = mark ? (int) strlen (mark + 1) : 0;
-  double change = (now - before) / gb_unit_of (quantity, units).factor;
-
-  g_snprintf (text.text, sizeof text.text, "%s%.*f", change > 0 ? "+" : "−", decimals,
-              fabs (change));
-  return gb_is_set (change) && strpbrk (text.text, "123456789") ? text : (GbText){ "" };
-}
-
-static void
-fill_row (const Row *row, double now, double before, GbUnits units)
-{
-  GbQuantity quantity = row->result->quantity;
-  GbText change = change_text (now, before, quantity, units);
-  gboolean changed =
-      gb_readout_set (row->cells[COLUMN_NOW], gb_quantity_digits (now, quantity, units).text);
-  changed |= gb_readout_set (row->cells[COLUMN_UNIT], gb_unit_of (quantity, units).symbol);
-  gb_readout_set (row->cells[COLUMN_PARENT], gb_quantity_digits (before, quantity, units).text);
-
-  if (changed)
-    {
-      g_autofree char *name = g_strdup_printf ("%s: %s", _ (row->result->label),
-                                               gb_quantity_format (now, quantity, units).text);
-      gb_accessible_name (row->cells[COLUMN_NOW], name);
-    }
-  if (gb_readout_set (row->cells[COLUMN_CHANGE], change.text))
-    {
-      g_autofree char *name =
-          g_strdup_printf (_ ("Change in %s: %s"), _ (row->result->label), change.text);
-      gb_accessible_name (row->cells[COLUMN_CHANGE], name);
-    }
 }
 
 void
@@ -176,15 +165,19 @@ gb_figures_view_set (GbFiguresView *self, const GbReport *now, const GbReport *p
   if (now && !has_rows_of (self, now))
     make_rows (self, now);
 
+  self->compared = parent != NULL;
+  show_cells (self);
   for (guint i = 0; i < self->rows->len; i++)
     {
       const Row *row = &g_array_index (self->rows, Row, i);
-      gtk_widget_set_visible (row->cells[COLUMN_CHANGE], parent != NULL);
-      if (row->cells[COLUMN_PARENT])
-        gtk_widget_set_visible (row->cells[COLUMN_PARENT], parent && self->show_parent);
-      if (row->result)
-        fill_row (row, now ? gb_report_get (now, row->result->name) : GB_UNSET,
-                  parent ? gb_report_get (parent, row->result->name) : GB_UNSET, units);
+      const GbResult *result = row->figure.result;
+      if (!result)
+        continue;
+      double before = parent ? gb_report_get (parent, result->name) : GB_UNSET;
+      gb_figure_cells_show (&row->figure, now ? gb_report_get (now, result->name) : GB_UNSET,
+                            before, units);
+      gb_readout_set (row->cells[COLUMN_PARENT],
+                      gb_quantity_digits (before, result->quantity, units).text);
     }
 }
 

@@ -79,7 +79,7 @@ paint (GbPicture *picture, const graphene_rect_t *area)
 
 void
 gb_picture_snapshot (GbPicture *picture, GtkSnapshot *snapshot, GbDrawing *drawing,
-                     const GbDrawing *overlay, const GbViewport *viewport, int density)
+                     const GbViewport *viewport, int density)
 {
   GbPalette palette = gb_screen_palette ();
   graphene_rect_t area = { { 0, 0 }, { (float) viewport->width, (float) viewport->height } };
@@ -97,11 +97,17 @@ gb_picture_snapshot (GbPicture *picture, GtkSnapshot *snapshot, GbDrawing *drawi
       paint (picture, &area);
     }
   gtk_snapshot_append_node (snapshot, picture->node);
+}
 
-  if (overlay && overlay->items->len > 0)
-    {
-      cairo_t *cr = gtk_snapshot_append_cairo (snapshot, &area);
-      gb_renderer_overlay (picture->renderer, cr, overlay, viewport, palette);
-      cairo_destroy (cr);
-    }
+void
+gb_picture_overlay (GbPicture *picture, GtkSnapshot *snapshot, const GbDrawing *overlay,
+                    const GbViewport *viewport)
+{
+  graphene_rect_t area = { { 0, 0 }, { (float) viewport->width, (float) viewport->height } };
+  if (!overlay || overlay->items->len == 0 || viewport->width < 1 || viewport->height < 1)
+    return;
+
+  cairo_t *cr = gtk_snapshot_append_cairo (snapshot, &area);
+  gb_renderer_overlay (picture->renderer, cr, overlay, viewport, gb_screen_palette ());
+  cairo_destroy (cr);
 }

@@ -10,10 +10,13 @@ typedef struct GbPicture GbPicture;
 GbPicture *gb_picture_new (void);
 void gb_picture_free (GbPicture *picture);
 
-/* `drawing` and `overlay` may be NULL. `density` is the count of
- * dots to a pixel. */
+/* `drawing` may be NULL. `density` is the count of dots to a pixel. */
 void gb_picture_snapshot (GbPicture *picture, GtkSnapshot *snapshot, GbDrawing *drawing,
-                          const GbDrawing *overlay, const GbViewport *viewport, int density);
+                          const GbViewport *viewport, int density);
+
+/* Draws the items of `overlay`, which may be NULL, in front. */
+void gb_picture_overlay (GbPicture *picture, GtkSnapshot *snapshot, const GbDrawing *overlay,
+                         const GbViewport *viewport);
 
 /* The palette of the present style. */
 GbPalette gb_screen_palette (void);

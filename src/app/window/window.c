@@ -5,6 +5,7 @@
 #include "app/preferences.h"
 #include "app/widgets/accessible.h"
 #include "app/widgets/dividers.h"
+#include "app/widgets/host.h"
 #include "app/widgets/style.h"
 #include "app/window/desk.h"
 #include "app/window/history-list.h"
@@ -246,31 +247,19 @@ on_save (GSimpleAction *action, GVariant *parameter, gpointer data)
 }
 
 static void
-on_renamed (AdwMessageDialog *dialog, const char *response, GbWindow *self)
+on_renamed (GtkWidget *window, const char *title)
 {
-  const char *title =
-      gtk_editable_get_text (GTK_EDITABLE (adw_message_dialog_get_extra_child (dialog)));
-  g_autoptr (GbDesign) design = gb_design_copy (gb_document_get_design (self->document));
+  GbDocument *document = GB_WINDOW (window)->document;
+  g_autoptr (GbDesign) design = gb_design_copy (gb_document_get_design (document));
   gb_design_set_title (design, title);
-  gb_document_edit (self->document, _ ("Rename"), design);
+  gb_document_edit (document, _ ("Rename"), design);
 }
 
 static void
 on_rename (GSimpleAction *action, GVariant *parameter, gpointer data)
 {
-  GtkWidget *entry = g_object_new (GTK_TYPE_ENTRY, "text",
-                                   gb_document_get_design (GB_WINDOW (data)->document)->title,
-                                   "activates-default", TRUE, NULL);
-  AdwMessageDialog *dialog = ADW_MESSAGE_DIALOG (adw_message_dialog_new (
-      data, _ ("Rename the Design"), _ ("Its title heads its drawings and tables.")));
-  gb_accessible_name (entry, _ ("Title"));
-  adw_message_dialog_set_extra_child (dialog, entry);
-  adw_message_dialog_add_responses (dialog, "cancel", _ ("_Cancel"), "rename", _ ("_Rename"), NULL);
-  adw_message_dialog_set_response_appearance (dialog, "rename", ADW_RESPONSE_SUGGESTED);
-  adw_message_dialog_set_default_response (dialog, "rename");
-  g_signal_connect_object (dialog, "response::rename", G_CALLBACK (on_renamed), data, 0);
-  gtk_window_present (GTK_WINDOW (dialog));
-  gtk_widget_grab_focus (entry);
+  gb_ask_name (data, _ ("Rename the Design"), _ ("Its title heads its drawings and tables."),
+               gb_document_get_design (GB_WINDOW (data)->document)->title, on_renamed);
 }
 
 /* Not in the middle of a gesture, whose next step would bring back what was undone. */
