@@ -4,6 +4,7 @@
 #include "analysis/sac.h"
 
 #include "base/solve.h"
+#include "geometry/clip.h"
 
 #include <string.h>
 
@@ -42,21 +43,10 @@ add_facet (Curve *curve, GbVec3 a, GbVec3 b, GbVec3 c, double sides)
 static void
 add_clipped (Curve *curve, const GbVec3 p[3], double draft, double sides)
 {
-  gboolean wet[3] = { p[0].z < draft, p[1].z < draft, p[2].z < draft };
-  guint lone = wet[1] == wet[2] ? 0 : wet[0] == wet[2] ? 1 : 2;
-  GbVec3 a = p[lone];
-  GbVec3 b = p[(lone + 1) % 3];
-  GbVec3 c = p[(lone + 2) % 3];
-  GbVec3 ab = gb_vec3_lerp (a, b, (draft - a.z) / (b.z - a.z));
-  GbVec3 ac = gb_vec3_lerp (a, c, (draft - a.z) / (c.z - a.z));
-
-  if (wet[lone])
-    add_facet (curve, a, ab, ac, sides);
-  else
-    {
-      add_facet (curve, ab, b, c, sides);
-      add_facet (curve, ab, c, ac, sides);
-    }
+  GbClipped wet =
+      gb_triangle_clip (p, (double[]){ p[0].z - draft, p[1].z - draft, p[2].z - draft });
+  for (guint k = 2; k < wet.n; k++)
+    add_facet (curve, wet.points[0], wet.points[k - 1], wet.points[k], sides);
 }
 
 static Curve

@@ -138,7 +138,7 @@ gb_box_tree_free (GbBoxTree *tree)
   g_free (tree);
 }
 
-static inline gboolean
+G_ALWAYS_INLINE static inline gboolean
 search (const GbBoxTree *tree, gboolean (*meets) (const GbBox *box, gconstpointer shape),
         gconstpointer shape, GbBoxVisit visit, gpointer data)
 {

@@ -1,6 +1,7 @@
 #include "geometry/cut.h"
 
 #include "geometry/chain.h"
+#include "geometry/clip.h"
 
 /* How far a plane that only touches the mesh is moved in, as a share of the mesh's extent. */
 #define NUDGE 1e-8
@@ -29,8 +30,8 @@ crossing (const Slice *slice, guint64 edge)
   guint32 below = (guint32) (edge >> 32);
   guint32 above = (guint32) edge;
   const double *d = slice->distances;
-  return gb_vec3_lerp (slice->mesh->vertices[above], slice->mesh->vertices[below],
-                       (d[above] - slice->offset) / (d[above] - d[below]));
+  return gb_clip_edge (slice->mesh->vertices[below], slice->mesh->vertices[above],
+                       d[below] - slice->offset, d[above] - slice->offset);
 }
 
 /* So that clipping a loop does not also break it where it happened to begin. */

@@ -1,17 +1,14 @@
 #include "geometry/inset.h"
 
+#include "geometry/edges.h"
 #include "geometry/nearest.h"
 
 #include <string.h>
 
 #define MOST_PLANES 4
-#define SMOOTH_COSINE 0.9 /* faces of one patch that are within 26° lie on one smooth surface */
 #define LONGEST_MITRE 12  /* thicknesses */
-#define LONGEST_BRIDGE                                                                             \
-  15 /* thicknesses: the gap that trimming may leave without parting a line                        \
-      */
-
-#define LOOK_BACK 12 /* points, from the first that is too shallow to the corner before it */
+#define LONGEST_BRIDGE 15 /* thicknesses: the gap that trimming may leave in one line */
+#define LOOK_BACK 12      /* points, from the first that is too shallow to the corner before it */
 
 /* The surfaces that meet at a vertex. */
 typedef struct
@@ -33,8 +30,7 @@ add_face (Corner *corner, const GbTriangle *face, GbVec3 normal, double weight, 
   guint k = 0;
   while (k < corner->n
          && (corner->planes[k].patch != face->patch || corner->planes[k].role != face->role
-             || (faceted
-                 && gb_vec3_dot (gb_vec3_unit (corner->planes[k].sum), normal) < SMOOTH_COSINE)))
+             || (faceted && gb_edge_is_sharp (corner->planes[k].sum, normal))))
     k++;
   if (k == MOST_PLANES || !(weight > 0))
     return;
@@ -82,7 +78,7 @@ mitre (const Corner *corner, GbRole roles, gboolean keep_y)
         GbVec3 sum = corner->planes[k].sum;
         GbVec3 n =
             gb_vec3_scale (gb_vec3_unit (sum),
-                           fmax (gb_vec3_length (sum) / corner->planes[k].weight, SMOOTH_COSINE));
+                           fmax (gb_vec3_length (sum) / corner->planes[k].weight, GB_SHARP_COSINE));
         rows[0] = gb_vec3_add_scaled (rows[0], n, n.x);
         rows[1] = gb_vec3_add_scaled (rows[1], n, n.y);
         rows[2] = gb_vec3_add_scaled (rows[2], n, n.z);

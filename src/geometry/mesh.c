@@ -1,6 +1,7 @@
 #include "geometry/mesh.h"
 
-#include <stdlib.h>
+#include "geometry/adjacency.h"
+
 #include <string.h>
 
 GbMesh *
@@ -163,35 +164,26 @@ gb_mesh_area (const GbMesh *mesh, GbRole roles)
   return area;
 }
 
-static int
-compare_edges (const void *a, const void *b)
+typedef struct
 {
-  guint64 first = *(const guint64 *) a;
-  guint64 second = *(const guint64 *) b;
-  return (first > second) - (first < second);
+  const GbMesh *mesh;
+  gboolean open;
+} Closure;
+
+static void
+check_edge (const GbEdgeUse *uses, guint n, gpointer data)
+{
+  Closure *closure = data;
+  guint rising = 0;
+  for (guint i = 0; i < n; i++)
+    rising += gb_side_to (closure->mesh, uses[i].side) == uses[i].far;
+  closure->open |= 2 * rising != n;
 }
 
 gboolean
 gb_mesh_is_closed (const GbMesh *mesh)
 {
-  gsize n = 3 * (gsize) mesh->n_triangles;
-  g_autofree guint64 *edges = g_new (guint64, n + 1);
-  gsize n_rising = 0;
-  gsize n_falling = 0;
-
-  for (gsize i = 0; i < n; i++)
-    {
-      guint64 from = mesh->triangles[i / 3].v[i % 3];
-      guint64 to = mesh->triangles[i / 3].v[(i + 1) % 3];
-      if (from < to)
-        edges[n_rising++] = from << 32 | to;
-      else
-        edges[n - ++n_falling] = to << 32 | from;
-    }
-  if (n == 0 || n_rising != n_falling)
-    return FALSE;
-
-  qsort (edges, n_rising, sizeof *edges, compare_edges);
-  qsort (edges + n_rising, n_falling, sizeof *edges, compare_edges);
-  return memcmp (edges, edges + n_rising, n_rising * sizeof *edges) == 0;
+  Closure closure = { mesh, mesh->n_triangles == 0 };
+  gb_edges_visit (mesh, check_edge, &closure);
+  return !closure.open;
 }

@@ -79,13 +79,23 @@ gb_mesh_corners (const GbMesh *mesh, const GbTriangle *triangle, GbVec3 corners[
     corners[k] = mesh->vertices[triangle->v[k]];
 }
 
+/* The faces that an upright calculation need look at: the port half of a symmetric mesh, or else
+ * all. The result borrows the arrays, and has no references. */
+static inline GbMesh
+gb_mesh_half (const GbMesh *mesh)
+{
+  return mesh->n_port_triangles ? (GbMesh){ mesh->vertices, mesh->triangles, mesh->n_port_vertices,
+                                            mesh->n_port_triangles }
+                                : *mesh;
+}
+
 /* What a closed mesh encloses; negative if it is inside out. */
 double gb_mesh_volume (const GbMesh *mesh);
 
 /* Of the faces that have one of the `roles`. */
 double gb_mesh_area (const GbMesh *mesh, GbRole roles);
 
-/* Whether every edge is run as often one way as the other. It sorts the edges, so it is slow. */
+/* Whether every edge is run as often one way as the other. */
 gboolean gb_mesh_is_closed (const GbMesh *mesh);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (GbMesh, gb_mesh_unref)

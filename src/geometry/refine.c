@@ -1,6 +1,7 @@
 #include "geometry/refine.h"
 
 #include "base/number.h"
+#include "geometry/nearest.h"
 #include "geometry/stitch.h"
 
 static GbSamples
@@ -36,6 +37,32 @@ add_strake (GbStitcher *stitcher, const GbStrake *strake, guint factor)
   gb_stitcher_add (stitcher, strake->role, points, &u, &v);
 }
 
+/* A face may have another role than its strake, as where a deck falls steeply to make a stem. */
+static void
+carry_roles (const GbHull *hull, GbMesh *fine)
+{
+  g_autofree gboolean *mixed = g_new0 (gboolean, hull->strakes->len);
+  gboolean any = FALSE;
+  const GbTriangle *coarse = hull->mesh->triangles;
+  for (const GbTriangle *face = coarse; face < coarse + hull->mesh->n_triangles; face++)
+    if (face->patch < hull->strakes->len && face->role != gb_hull_strake (hull, face->patch)->role)
+      any = mixed[face->patch] = TRUE;
+  if (!any)
+    return;
+
+  g_autoptr (GbNearest) nearest = gb_nearest_new (hull->mesh, GB_ROLE_ANY);
+  for (GbTriangle *face = fine->triangles; face < fine->triangles + fine->n_triangles; face++)
+    if (face->patch < hull->strakes->len && mixed[face->patch])
+      {
+        GbVec3 p[3];
+        gb_mesh_corners (fine, face, p);
+        GbVec3 centre = gb_vec3_lerp (gb_vec3_lerp (p[0], p[1], 0.5), p[2], 1.0 / 3);
+        const GbTriangle *under = &coarse[gb_nearest_find (nearest, centre).triangle];
+        if (under->patch == face->patch)
+          face->role = under->role;
+      }
+}
+
 GbHull *
 gb_hull_new_refined (GbHull *hull, guint factor)
 {
@@ -53,6 +80,7 @@ gb_hull_new_refined (GbHull *hull, guint factor)
 
   GbHull *fine = gb_stitcher_finish (stitcher, hull->draft, NULL);
   g_return_val_if_fail (fine, gb_hull_ref (hull));
+  carry_roles (hull, fine->mesh);
   g_array_append_vals (fine->stations, hull->stations->data, hull->stations->len);
   return fine;
 }

@@ -1,5 +1,7 @@
 #include "geometry/slices.h"
 
+#include "geometry/clip.h"
+
 GbSlices *
 gb_slices_new (const GbMesh *mesh, double aft, double forward, guint n_stations)
 {
@@ -39,24 +41,18 @@ add_piece (GbSlices *slices, guint station, GbVec3 a, GbVec3 b)
   gb_box_include (&slices->boxes[station], b);
 }
 
-static inline GbVec3
-point_at_x (const GbVec3 *a, const GbVec3 *b, double x)
-{
-  return gb_vec3_lerp (*a, *b, (x - a->x) / (b->x - a->x));
-}
-
 static inline void
 slice_face (GbSlices *slices, const GbVec3 *const p[3], guint station)
 {
   double x = gb_slices_x (slices, station);
-  gboolean ahead[3] = { p[0]->x >= x, p[1]->x >= x, p[2]->x >= x };
-  guint lone = ahead[1] == ahead[2] ? 0 : ahead[0] == ahead[2] ? 1 : 2;
-  GbVec3 a = point_at_x (p[lone], p[(lone + 1) % 3], x);
-  GbVec3 b = point_at_x (p[lone], p[(lone + 2) % 3], x);
+  GbClipped aft = gb_triangle_clip ((GbVec3[]){ *p[0], *p[1], *p[2] },
+                                    (double[]){ p[0]->x - x, p[1]->x - x, p[2]->x - x });
+  GbVec3 a = aft.points[0];
+  GbVec3 b = aft.points[aft.n - 1];
 
   if (a.y * b.y < 0)
     {
-      GbVec3 centre = gb_vec3_lerp (a, b, a.y / (a.y - b.y));
+      GbVec3 centre = gb_clip_edge (a, b, a.y, b.y);
       add_piece (slices, station, a, centre);
       a = centre;
     }

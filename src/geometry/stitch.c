@@ -4,6 +4,7 @@
 #include "base/i18n.h"
 #include "geometry/chain.h"
 #include "geometry/polygon.h"
+#include "geometry/sets.h"
 
 /* Points closer than this share of the hull's size are one point. */
 #define WELD 1e-9
@@ -132,23 +133,12 @@ settle_points (GArray *array, GError **error)
   return tolerance;
 }
 
-static guint32
-find_root (guint32 *parent, guint32 point)
-{
-  while (parent[point] != point)
-    point = parent[point] = parent[parent[point]];
-  return point;
-}
-
 static inline void
 weld_if_near (const GbVec3 *points, guint32 *parent, guint32 a, guint32 b, double tolerance)
 {
   GbVec3 gap = gb_vec3_sub (points[a], points[b]);
-  if (gb_vec3_dot (gap, gap) > tolerance * tolerance)
-    return;
-  a = find_root (parent, a);
-  b = find_root (parent, b);
-  parent[MAX (a, b)] = MIN (a, b);
+  if (gb_vec3_dot (gap, gap) <= tolerance * tolerance)
+    gb_sets_join (parent, a, b);
 }
 
 static int
@@ -170,7 +160,7 @@ weld (Half *half, double tolerance)
   const GbVec3 skew = gb_vec3_unit (gb_vec3 (1, G_SQRT2 - 1, G_LN2));
   guint n = stitcher->points->len;
   g_autoptr (GArray) rim = g_array_new (FALSE, FALSE, sizeof (Candidate));
-  g_autofree guint32 *parent = g_new (guint32, n);
+  g_autofree guint32 *parent = gb_sets_new (n);
 
   for (guint p = 0; p < stitcher->patches->len; p++)
     {
@@ -178,7 +168,6 @@ weld (Half *half, double tolerance)
       for (guint i = 0, point = patch->first; i < patch->u.n; i++)
         for (guint j = 0; j < patch->v.n; j++, point++)
           {
-            parent[point] = point;
             if (j > 0)
               weld_if_near (points, parent, point, point - 1, tolerance);
             if (i > 0)
@@ -199,7 +188,7 @@ weld (Half *half, double tolerance)
   guint count = 0;
   for (guint point = 0; point < n; point++)
     {
-      guint32 root = find_root (parent, point);
+      guint32 root = gb_sets_find (parent, point);
       if (root == point)
         half->mesh->vertices[count] = points[point];
       half->vertex_of[point] = root == point ? count++ : half->vertex_of[root];

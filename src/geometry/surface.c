@@ -4,13 +4,6 @@
 
 #define ORDER 4
 
-/* The basis functions that are not zero at one parameter value, and their two derivatives. */
-typedef struct
-{
-  guint first;
-  double of[3][ORDER];
-} Weights;
-
 /* How control points follow from samples along one direction, as steps that are the same for every
  * line of the grid. Each adds `weight` times a sample, or another control point, to one. */
 typedef struct
@@ -34,11 +27,11 @@ find_span (const GbBasis *basis, double t)
 }
 
 /* The recurrence of Cox and de Boor, differentiated as it goes. */
-static Weights
-weigh (const GbBasis *basis, double t)
+GbWeights
+gb_basis_weigh (const GbBasis *basis, double t)
 {
   guint span = find_span (basis, t);
-  Weights w = { .first = span - basis->degree, .of = { { 1 } } };
+  GbWeights w = { .first = span - basis->degree, .of = { { 1 } } };
 
   for (guint degree = 1; degree <= basis->degree; degree++)
     for (guint k = degree; k-- > 0;)
@@ -63,10 +56,10 @@ ends_piece (const GbSamples *samples, guint i)
   return i == 0 || i == samples->n - 1 || (samples->creased && samples->creased[i]);
 }
 
-static GbBasis
-make_basis (const GbSamples *samples)
+GbBasis
+gb_basis_new (const GbSamples *samples, guint degree)
 {
-  GbBasis basis = { .degree = samples->n == 2 ? 1 : 3 };
+  GbBasis basis = { .degree = degree };
   guint count = 0;
   basis.knots = g_new (double, 3 * samples->n + 2);
 
@@ -124,7 +117,7 @@ plan_piece (GArray *steps, const GbBasis *basis, const double *at, guint first, 
 
   for (guint i = 1; i < m; i++)
     {
-      Weights w = weigh (basis, at[first + i]);
+      GbWeights w = gb_basis_weigh (basis, at[first + i]);
       double pivot = w.of[0][1] - w.of[0][0] * upper[i - 1];
       upper[i] = w.of[0][2] / pivot;
       add_step (steps, base + i + 1, first + i, TRUE, 1 / pivot);
@@ -183,8 +176,8 @@ GbSurface *
 gb_surface_interpolate (const GbVec3 *points, const GbSamples *u, const GbSamples *v)
 {
   GbSurface *surface = g_new (GbSurface, 1);
-  surface->u = make_basis (u);
-  surface->v = make_basis (v);
+  surface->u = gb_basis_new (u, u->n == 2 ? 1 : 3);
+  surface->v = gb_basis_new (v, v->n == 2 ? 1 : 3);
 
   g_autofree GbVec3 *half_solved = solve_columns (&surface->u, u, points, v->n);
   surface->net = solve_columns (&surface->v, v, half_solved, surface->u.n);
@@ -203,7 +196,7 @@ gb_surface_free (GbSurface *surface)
 }
 
 static GbVec3
-combine (const GbSurface *surface, const Weights *u, guint du, const Weights *v, guint dv)
+combine (const GbSurface *surface, const GbWeights *u, guint du, const GbWeights *v, guint dv)
 {
   GbVec3 sum = { 0 };
   for (guint i = 0; i <= surface->u.degree; i++)
@@ -218,16 +211,16 @@ combine (const GbSurface *surface, const Weights *u, guint du, const Weights *v,
 GbVec3
 gb_surface_point (const GbSurface *surface, double u, double v)
 {
-  Weights wu = weigh (&surface->u, u);
-  Weights wv = weigh (&surface->v, v);
+  GbWeights wu = gb_basis_weigh (&surface->u, u);
+  GbWeights wv = gb_basis_weigh (&surface->v, v);
   return combine (surface, &wu, 0, &wv, 0);
 }
 
 GbSurfacePoint
 gb_surface_derive (const GbSurface *surface, double u, double v)
 {
-  Weights wu = weigh (&surface->u, u);
-  Weights wv = weigh (&surface->v, v);
+  GbWeights wu = gb_basis_weigh (&surface->u, u);
+  GbWeights wv = gb_basis_weigh (&surface->v, v);
   return (GbSurfacePoint){ .point = combine (surface, &wu, 0, &wv, 0),
                            .du = combine (surface, &wu, 1, &wv, 0),
                            .dv = combine (surface, &wu, 0, &wv, 1),
@@ -252,14 +245,14 @@ gb_surface_derive_grid (const GbSurface *surface, const GbSamples *u, const GbSa
 {
   gsize n = surface->v.n;
   guint degree = surface->v.degree;
-  g_autofree Weights *across = g_new (Weights, v->n);
+  g_autofree GbWeights *across = g_new (GbWeights, v->n);
   g_autofree GbVec3 *row = g_new (GbVec3, 3 * n); /* control points, with two derivatives in u */
   for (guint j = 0; j < v->n; j++)
-    across[j] = weigh (&surface->v, v->at[j]);
+    across[j] = gb_basis_weigh (&surface->v, v->at[j]);
 
   for (guint i = 0; i < u->n; i++)
     {
-      Weights along = weigh (&surface->u, u->at[i]);
+      GbWeights along = gb_basis_weigh (&surface->u, u->at[i]);
       for (gsize k = 0; k < n; k++)
         for (guint d = 0; d < 3; d++)
           row[3 * k + d] =
@@ -267,7 +260,7 @@ gb_surface_derive_grid (const GbSurface *surface, const GbSamples *u, const GbSa
 
       for (guint j = 0; j < v->n; j++)
         {
-          const Weights *w = &across[j];
+          const GbWeights *w = &across[j];
           const GbVec3 *near = row + 3 * (gsize) w->first;
           GbSurfacePoint at = { .point = weighted_sum (near, 3, w->of[0], degree),
                                 .du = weighted_sum (near + 1, 3, w->of[0], degree),

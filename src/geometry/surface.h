@@ -26,6 +26,18 @@ typedef struct
   double *knots;
 } GbBasis;
 
+/* With a knot at each of the `samples`. The knots are the caller's to free. */
+GbBasis gb_basis_new (const GbSamples *samples, guint degree);
+
+/* The basis functions that are not zero at one parameter value, and their two derivatives. */
+typedef struct
+{
+  guint first;
+  double of[3][4];
+} GbWeights;
+
+GbWeights gb_basis_weigh (const GbBasis *basis, double t);
+
 typedef struct
 {
   GbBasis u, v;

@@ -1,6 +1,6 @@
 #include "analysis/building/band.h"
 
-#include "analysis/planking/knuckles.h"
+#include "geometry/adjacency.h"
 
 /* A vertex this near an edge of the band is taken to be so far from it, which avoids slivers. */
 #define NEAR 1e-4
@@ -76,17 +76,15 @@ finish_skin (GbSkin *skin)
                         .n_triangles = mesh->n_triangles,
                         .area = gb_mesh_area (mesh, GB_ROLE_ANY),
                         .bounds = gb_mesh_bounds (mesh) };
-  g_autofree guint32 *twins =
-      gb_faces_pair (mesh->triangles, mesh->n_triangles, mesh->n_vertices, TRUE);
+  g_autofree guint32 *twins = gb_edges_find_twins (mesh);
   skin->panels = g_array_append_val (g_array_new (FALSE, FALSE, sizeof panel), panel);
   skin->next = g_new (guint32, mesh->n_vertices);
   for (guint v = 0; v < mesh->n_vertices; v++)
     skin->next[v] = GB_SKIN_NONE;
   for (guint c = 0; c < 3 * mesh->n_triangles; c++)
-    if (twins[c] == GB_NO_TWIN)
+    if (twins[c] == GB_NO_SIDE)
       skin->next[mesh->triangles[c / 3].v[c % 3]] = mesh->triangles[c / 3].v[(c + 1) % 3];
-  gb_faces_index (mesh->triangles, mesh->n_triangles, mesh->n_vertices, &skin->fan_start,
-                  &skin->fans);
+  gb_mesh_find_fans (mesh, &skin->fan_start, &skin->fans);
 }
 
 /* Of the faces that are joined to place `first`. It numbers their places in `numbers`. */
@@ -153,7 +151,8 @@ gb_skin_bands_new (const GbSkin *skin, const GbSkinPanel *panel, const double *f
   g_autofree guint32 *starts = NULL;
   g_autofree guint32 *corners = NULL;
   g_autofree guint32 *numbers = g_new (guint32, places->len + 1);
-  gb_faces_index ((gconstpointer) faces->data, faces->len, places->len, &starts, &corners);
+  gb_mesh_find_fans (&(GbMesh){ NULL, (gpointer) faces->data, places->len, faces->len }, &starts,
+                     &corners);
   for (guint v = 0; v < places->len; v++)
     numbers[v] = GB_SKIN_NONE;
   for (guint v = 0; v < places->len; v++)

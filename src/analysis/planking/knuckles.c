@@ -1,12 +1,12 @@
 #include "analysis/planking/knuckles.h"
 
 #include "base/number.h"
+#include "geometry/edges.h"
 
-/* Angles between two faces, in degrees. An edge along the hull is a chine if they meet at more than
- * CHINE, or at more than SOFT_CHINE and STANDING_OUT times those nearby. One that has run for
+/* Angles between two faces, in degrees. An edge along the hull is a chine if it is sharp, or they
+ * meet at more than SOFT_CHINE and STANDING_OUT times those nearby. One that has run for
  * LONG_RUN of the hull's length is followed even where it fades, while it turns by less than
  * RUNNING_ON. */
-#define CHINE 25
 #define SOFT_CHINE 5
 #define STANDING_OUT 4
 #define RUNNING_ON 15
@@ -34,50 +34,11 @@ vertex_at (const GbTriangle *faces, guint32 corner)
   return faces[corner / 3].v[corner % 3];
 }
 
-void
-gb_faces_index (const GbTriangle *faces, guint n_faces, guint n_vertices, guint32 **starts,
-                guint32 **list)
-{
-  guint32 *start = *starts = g_new0 (guint32, n_vertices + 2);
-  *list = g_new (guint32, 3 * (gsize) n_faces + 1);
-  for (guint32 c = 0; c < 3 * n_faces; c++)
-    start[vertex_at (faces, c) + 2]++;
-  for (guint v = 0; v < n_vertices; v++)
-    start[v + 2] += start[v + 1];
-  for (guint32 c = 0; c < 3 * n_faces; c++)
-    (*list)[start[vertex_at (faces, c) + 1]++] = c;
-}
-
-guint32 *
-gb_faces_pair (const GbTriangle *faces, guint n_faces, guint n_vertices, gboolean any_patch)
-{
-  g_autofree guint32 *start = NULL;
-  g_autofree guint32 *list = NULL;
-  guint32 *twins = g_new (guint32, 3 * (gsize) n_faces + 1);
-  gb_faces_index (faces, n_faces, n_vertices, &start, &list);
-  for (guint32 c = 0; c < 3 * n_faces; c++)
-    twins[c] = GB_NO_TWIN;
-
-  for (guint32 c = 0; c < 3 * n_faces; c++)
-    {
-      guint32 to = vertex_at (faces, gb_corner_turn (c, 1));
-      for (guint32 i = start[to]; twins[c] == GB_NO_TWIN && i < start[to + 1]; i++)
-        if (vertex_at (faces, gb_corner_turn (list[i], 1)) == vertex_at (faces, c)
-            && twins[list[i]] == GB_NO_TWIN
-            && (any_patch || faces[list[i] / 3].patch == faces[c / 3].patch))
-          {
-            twins[c] = list[i];
-            twins[list[i]] = c;
-          }
-    }
-  return twins;
-}
-
 static GbVec3
 edge_of (const Folds *folds, guint32 corner)
 {
   const GbVec3 *at = folds->mesh->vertices;
-  return gb_vec3_sub (at[vertex_at (folds->faces, gb_corner_turn (corner, 1))],
+  return gb_vec3_sub (at[vertex_at (folds->faces, gb_side_turn (corner, 1))],
                       at[vertex_at (folds->faces, corner)]);
 }
 
@@ -97,7 +58,7 @@ measure_angles (const Folds *folds, guint n_faces)
     }
 
   for (guint32 c = 0; c < 3 * n_faces; c++)
-    if (folds->twins[c] != GB_NO_TWIN)
+    if (folds->twins[c] != GB_NO_SIDE)
       {
         GbVec3 a = normals[c / 3];
         GbVec3 b = normals[folds->twins[c] / 3];
@@ -111,10 +72,10 @@ gb_faces_part_at_folds (const GbMesh *mesh, const GbTriangle *faces, guint n_fac
 {
   g_autofree double *angles = measure_angles (&(Folds){ mesh, faces, twins, NULL }, n_faces);
   for (guint32 c = 0; c < 3 * n_faces; c++)
-    if (twins[c] != GB_NO_TWIN
+    if (twins[c] != GB_NO_SIDE
         && angles[c] > (faces[c / 3].patch == faces[twins[c] / 3].patch ? FOLD_IN_PATCH
                                                                         : FOLD_BETWEEN_PATCHES))
-      twins[c] = GB_NO_TWIN;
+      twins[c] = GB_NO_SIDE;
 }
 
 static gboolean
@@ -133,10 +94,10 @@ angle_beside (const Folds *folds, guint32 corner)
   double greatest = 0;
   for (guint side = 1; side <= 2; side++)
     {
-      guint32 twin = folds->twins[gb_corner_turn (corner, side)];
-      for (guint k = 0; twin != GB_NO_TWIN && k < 3; k++)
+      guint32 twin = folds->twins[gb_side_turn (corner, side)];
+      for (guint k = 0; twin != GB_NO_SIDE && k < 3; k++)
         {
-          guint32 other = gb_corner_turn (twin, k);
+          guint32 other = gb_side_turn (twin, k);
           gboolean touches = side == 1 ? k == 1 : k == 2;
           if (!touches || !runs_on (edge, edge_of (folds, other)))
             greatest = fmax (greatest, folds->angles[other]);
@@ -153,22 +114,22 @@ is_knuckle (const Folds *folds, guint32 corner)
     return FALSE;
   if (fabs (gb_vec3_unit (edge_of (folds, corner)).x) < 0.5)
     return angle > ACROSS;
-  return angle > CHINE
+  return cos (gb_radians (angle)) < GB_SHARP_COSINE
          || angle > STANDING_OUT
                         * fmax (angle_beside (folds, corner),
                                 angle_beside (folds, folds->twins[corner]));
 }
 
-/* The edge that carries on most nearly straight from the end of this one, or GB_NO_TWIN. */
+/* The edge that carries on most nearly straight from the end of this one, or GB_NO_SIDE. */
 static guint32
 carry_on (const Folds *folds, guint32 corner)
 {
   GbVec3 way = gb_vec3_unit (edge_of (folds, corner));
-  guint32 best = GB_NO_TWIN;
+  guint32 best = GB_NO_SIDE;
   double straightest = cos (gb_radians (RUNNING_ON));
-  for (guint32 next = gb_corner_turn (corner, 1);
-       next != folds->twins[corner] && folds->twins[next] != GB_NO_TWIN;
-       next = gb_corner_turn (folds->twins[next], 1))
+  for (guint32 next = gb_side_turn (corner, 1);
+       next != folds->twins[corner] && folds->twins[next] != GB_NO_SIDE;
+       next = gb_side_turn (folds->twins[next], 1))
     {
       double straightness = gb_vec3_dot (way, gb_vec3_unit (edge_of (folds, next)));
       best = straightness > straightest ? next : best;
@@ -180,7 +141,7 @@ carry_on (const Folds *folds, guint32 corner)
 static gboolean
 has_run (const Folds *folds, const gboolean *sharp, guint32 corner, double length)
 {
-  for (; length > 0 && corner != GB_NO_TWIN && sharp[corner]; corner = carry_on (folds, corner))
+  for (; length > 0 && corner != GB_NO_SIDE && sharp[corner]; corner = carry_on (folds, corner))
     length -= gb_vec3_length (edge_of (folds, corner));
   return length <= 0;
 }
@@ -198,14 +159,14 @@ gb_faces_part_at_knuckles (const GbMesh *mesh, const GbTriangle *faces, guint n_
   double long_run = LONG_RUN * gb_box_size (gb_mesh_bounds (mesh)).x;
   for (guint32 c = 0; c < 3 * n_faces; c++)
     {
-      guint32 next = sharp[c] ? carry_on (&folds, c) : GB_NO_TWIN;
-      if (next == GB_NO_TWIN || sharp[next] || !has_run (&folds, sharp, twins[c], long_run))
+      guint32 next = sharp[c] ? carry_on (&folds, c) : GB_NO_SIDE;
+      if (next == GB_NO_SIDE || sharp[next] || !has_run (&folds, sharp, twins[c], long_run))
         continue;
-      for (; next != GB_NO_TWIN && !sharp[next]; next = carry_on (&folds, next))
+      for (; next != GB_NO_SIDE && !sharp[next]; next = carry_on (&folds, next))
         sharp[next] = sharp[twins[next]] = TRUE;
     }
 
   for (guint32 c = 0; c < 3 * n_faces; c++)
     if (sharp[c])
-      twins[c] = GB_NO_TWIN;
+      twins[c] = GB_NO_SIDE;
 }

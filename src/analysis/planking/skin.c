@@ -3,6 +3,7 @@
 #include "base/error.h"
 #include "base/i18n.h"
 #include "base/number.h"
+#include "geometry/sets.h"
 #include "geometry/subdivide.h"
 
 /* On a mesh, a panel that faces this squarely fore or aft is a transom, whatever it is called. */
@@ -33,31 +34,6 @@ typedef struct
   GbVec3 facing;
 } Group;
 
-static guint32
-find_set (guint32 *sets, guint32 item)
-{
-  while (sets[item] != item)
-    item = sets[item] = sets[sets[item]];
-  return item;
-}
-
-static void
-join_sets (guint32 *sets, guint32 a, guint32 b)
-{
-  a = find_set (sets, a);
-  b = find_set (sets, b);
-  sets[MAX (a, b)] = MIN (a, b);
-}
-
-static guint32 *
-new_sets (guint n)
-{
-  guint32 *sets = g_new (guint32, n + 1);
-  for (guint i = 0; i < n; i++)
-    sets[i] = i;
-  return sets;
-}
-
 static GArray *
 choose_faces (const GbMesh *mesh, gboolean shell)
 {
@@ -71,6 +47,19 @@ choose_faces (const GbMesh *mesh, gboolean shell)
         g_array_append_vals (faces, face, 1);
     }
   return faces;
+}
+
+/* The twins of the `faces`, within each patch unless `any_patch`. */
+static guint32 *
+pair_faces (const GbMesh *mesh, const GArray *faces, gboolean any_patch)
+{
+  GbMesh chosen = { mesh->vertices, (gpointer) faces->data, mesh->n_vertices, faces->len };
+  guint32 *twins = gb_edges_find_twins (&chosen);
+  for (guint32 side = 0; !any_patch && side < 3 * faces->len; side++)
+    if (twins[side] != GB_NO_SIDE
+        && chosen.triangles[side / 3].patch != chosen.triangles[twins[side] / 3].patch)
+      twins[side] = GB_NO_SIDE;
+  return twins;
 }
 
 /* A knuckle that does not part two panels is only a blemish in one, and is joined again. */
@@ -87,14 +76,14 @@ join_faces (Gathering *g)
 
   for (guint32 c = 0; c < 3 * n; c++)
     if (smooth[c] < c)
-      join_sets (g->groups, c / 3, smooth[c] / 3);
+      gb_sets_join (g->groups, c / 3, smooth[c] / 3);
   for (guint32 c = 0; c < 3 * n; c++)
     {
       if (g->twins[c] != smooth[c]
-          && find_set (g->groups, c / 3) != find_set (g->groups, g->twins[c] / 3))
-        g->twins[c] = GB_NO_TWIN;
-      if (g->twins[c] != GB_NO_TWIN)
-        join_sets (g->corners, c, gb_corner_turn (g->twins[c], 1));
+          && gb_sets_find (g->groups, c / 3) != gb_sets_find (g->groups, g->twins[c] / 3))
+        g->twins[c] = GB_NO_SIDE;
+      if (g->twins[c] != GB_NO_SIDE)
+        gb_sets_join (g->corners, c, gb_side_turn (g->twins[c], 1));
     }
 }
 
@@ -121,7 +110,7 @@ list_groups (Gathering *g)
   for (guint32 f = 0; f < g->faces->len; f++)
     {
       const GbTriangle *face = &g_array_index (g->faces, GbTriangle, f);
-      guint32 root = find_set (g->groups, f);
+      guint32 root = gb_sets_find (g->groups, f);
       if (root == f)
         {
           place[f] = all->len;
@@ -132,7 +121,7 @@ list_groups (Gathering *g)
       GbVec3 normal = gb_mesh_normal (mesh, face);
       group->n_faces++;
       for (guint k = 0; k < 3; k++)
-        group->open |= g->twins[3 * f + k] == GB_NO_TWIN;
+        group->open |= g->twins[3 * f + k] == GB_NO_SIDE;
       group->area += gb_vec3_length (normal) / 2;
       group->height += gb_vec3_length (normal) / 2 * mesh->vertices[face->v[0]].z;
       group->facing = gb_vec3_add_scaled (group->facing, normal, 0.5);
@@ -169,8 +158,8 @@ order_faces (Gathering *g, const GArray *groups)
 
   GArray *order = g_array_set_size (g_array_new (FALSE, FALSE, sizeof (guint32)), total);
   for (guint32 f = 0; f < g->faces->len; f++)
-    if (cursor[find_set (g->groups, f)] != GB_SKIN_NONE)
-      g_array_index (order, guint32, cursor[find_set (g->groups, f)]++) = f;
+    if (cursor[gb_sets_find (g->groups, f)] != GB_SKIN_NONE)
+      g_array_index (order, guint32, cursor[gb_sets_find (g->groups, f)]++) = f;
   return order;
 }
 
@@ -183,7 +172,7 @@ lay_mesh (Gathering *g, const GArray *order, GbSkin *skin)
   for (guint i = 0; i < 3 * order->len; i++)
     {
       guint32 f = g_array_index (order, guint32, i / 3);
-      guint32 root = find_set (g->corners, 3 * f + i % 3);
+      guint32 root = gb_sets_find (g->corners, 3 * f + i % 3);
       if (numbers[root] == 0)
         numbers[root] =
             g_array_append_vals (sources, &g_array_index (g->faces, GbTriangle, f).v[i % 3], 1)
@@ -203,9 +192,9 @@ lay_mesh (Gathering *g, const GArray *order, GbSkin *skin)
       GbTriangle *face = &skin->mesh->triangles[i];
       *face = g_array_index (g->faces, GbTriangle, f);
       for (guint k = 0; k < 3; k++)
-        face->v[k] = numbers[find_set (g->corners, 3 * f + k)] - 1;
+        face->v[k] = numbers[gb_sets_find (g->corners, 3 * f + k)] - 1;
       for (guint k = 0; k < 3; k++)
-        if (g->twins[3 * f + k] == GB_NO_TWIN)
+        if (g->twins[3 * f + k] == GB_NO_SIDE)
           skin->next[face->v[k]] = face->v[(k + 1) % 3];
     }
   return sources;
@@ -265,11 +254,9 @@ static GbSkin *
 skin_new (const GbHull *hull, gboolean shell)
 {
   g_autoptr (GArray) faces = choose_faces (hull->mesh, shell);
-  g_autofree guint32 *corners = new_sets (3 * faces->len);
-  g_autofree guint32 *sets = new_sets (faces->len);
-  g_autofree guint32 *twins =
-      gb_faces_pair ((gconstpointer) faces->data, faces->len, hull->mesh->n_vertices,
-                     !shell || hull->strakes->len == 0);
+  g_autofree guint32 *corners = gb_sets_new (3 * faces->len);
+  g_autofree guint32 *sets = gb_sets_new (faces->len);
+  g_autofree guint32 *twins = pair_faces (hull->mesh, faces, !shell || hull->strakes->len == 0);
   Gathering g = { hull, shell, faces, corners, sets, twins };
   join_faces (&g);
 
@@ -280,7 +267,7 @@ skin_new (const GbHull *hull, gboolean shell)
   skin->length = gb_box_size (hull->bounds).x;
   skin->points = g_new0 (GbSkinPoint, sources->len + 1);
   skin->panels = g_array_new (FALSE, FALSE, sizeof (GbSkinPanel));
-  gb_faces_index (skin->mesh->triangles, order->len, sources->len, &skin->fan_start, &skin->fans);
+  gb_mesh_find_fans (skin->mesh, &skin->fan_start, &skin->fans);
 
   add_panels (&g, groups, (gconstpointer) sources->data, skin);
   rank_vertices (hull, (gconstpointer) sources->data, skin);

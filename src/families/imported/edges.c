@@ -1,4 +1,4 @@
-#include "families/imported/edges.h"
+#include "geometry/adjacency.h"
 
 #include <stdlib.h>
 
@@ -30,30 +30,51 @@ sort_uses (GbEdgeUse *uses, guint n)
     }
 }
 
-/* The sides are dealt out by their lower vertex, so the time is linear in their count. */
+/* Deals the sides out by the vertex that they leave, or else by the `lower` of their two. */
+static inline void
+deal_sides (const GbMesh *mesh, gboolean lower, guint32 **starts, guint32 **sides)
+{
+  guint32 *next = *starts = g_new0 (guint32, mesh->n_vertices + 2);
+  *sides = g_new0 (guint32, 3 * (gsize) mesh->n_triangles + 1);
+  for (guint pass = 0; pass < 2; pass++)
+    {
+      for (guint32 face = 0; face < mesh->n_triangles; face++)
+        for (guint k = 0; k < 3; k++)
+          {
+            const guint32 *v = mesh->triangles[face].v;
+            guint32 vertex = lower ? MIN (v[k], v[(k + 1) % 3]) : v[k];
+            if (pass == 0)
+              next[vertex + 2]++;
+            else
+              (*sides)[next[vertex + 1]++] = 3 * face + k;
+          }
+      for (guint i = 0; pass == 0 && i < mesh->n_vertices; i++)
+        next[i + 2] += next[i + 1];
+    }
+}
+
+void
+gb_mesh_find_fans (const GbMesh *mesh, guint32 **starts, guint32 **sides)
+{
+  deal_sides (mesh, FALSE, starts, sides);
+}
+
 void
 gb_edges_visit (const GbMesh *mesh, void (*found) (const GbEdgeUse *uses, guint n, gpointer data),
                 gpointer data)
 {
-  guint32 n_sides = 3 * mesh->n_triangles;
-  g_autofree guint32 *next = g_new0 (guint32, mesh->n_vertices + 1);
-  g_autofree guint32 *sides = g_new0 (guint32, n_sides + 1);
+  g_autofree guint32 *starts = NULL;
+  g_autofree guint32 *sides = NULL;
+  deal_sides (mesh, TRUE, &starts, &sides);
   guint most = 0;
-
-  for (guint32 side = 0; side < n_sides; side++)
-    next[MIN (gb_side_from (mesh, side), gb_side_to (mesh, side)) + 1]++;
   for (guint i = 0; i < mesh->n_vertices; i++)
-    {
-      most = MAX (most, next[i + 1]);
-      next[i + 1] += next[i];
-    }
-  for (guint32 side = 0; side < n_sides; side++)
-    sides[next[MIN (gb_side_from (mesh, side), gb_side_to (mesh, side))]++] = side;
+    most = MAX (most, starts[i + 1] - starts[i]);
 
   g_autofree GbEdgeUse *uses = g_new (GbEdgeUse, most + 1);
-  for (guint vertex = 0, start = 0; vertex < mesh->n_vertices; start = next[vertex++])
+  for (guint vertex = 0; vertex < mesh->n_vertices; vertex++)
     {
-      guint n = next[vertex] - start;
+      guint start = starts[vertex];
+      guint n = starts[vertex + 1] - start;
       for (guint i = 0; i < n; i++)
         {
           guint32 side = sides[start + i];

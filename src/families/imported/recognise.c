@@ -1,10 +1,10 @@
 /* Finds the deck, the transom and the sharp edges of a hull that is only triangles. */
 
-#include "families/imported/edges.h"
 #include "families/imported/mesh.h"
+#include "geometry/adjacency.h"
 #include "geometry/chain.h"
+#include "geometry/edges.h"
 
-#define SHARP 0.883        /* the cosine of 28°: faces that turn by more meet at an edge */
 #define SLIVER 0.004       /* a face this thin, for its length, has no normal to be trusted */
 #define SHORTEST_CHINE 0.2 /* of the length: shorter creases are the facets of a coarse mesh */
 #define SPECK 0.01         /* twice the area, over length times beam */
@@ -77,7 +77,7 @@ grow_region (Survey *survey, guint32 seed, GbVec3 seed_normal, GArray *fronts)
           Front next = { twin / 3, front.normal };
           GbVec3 normal = gb_mesh_normal (mesh, &mesh->triangles[next.face]);
           double area = gb_vec3_length (normal);
-          if (gb_vec3_dot (normal, front.normal) > SHARP * area)
+          if (gb_vec3_dot (normal, front.normal) > GB_SHARP_COSINE * area)
             next.normal = gb_vec3_scale (normal, 1 / area);
           else if (area > 1e-5 * pow (gb_box_size (survey->bounds).x, 2)
                    || !is_sliver (mesh, next.face, area))
@@ -210,8 +210,8 @@ is_on_seam (const Survey *survey, guint32 side, GbSeamKind *kind)
   GbVec3 other = gb_mesh_normal (mesh, &mesh->triangles[twin / 3]);
   double turn = gb_vec3_dot (normal, other);
   double lengths[2] = { gb_vec3_length (normal), gb_vec3_length (other) };
-  if (to.x <= from.x || turn >= SHARP * lengths[0] * lengths[1]
-      || turn < -SHARP * lengths[0] * lengths[1])
+  if (to.x <= from.x || turn >= GB_SHARP_COSINE * lengths[0] * lengths[1]
+      || turn < -GB_SHARP_COSINE * lengths[0] * lengths[1])
     return FALSE;
 
   const Region *regions = (gconstpointer) survey->regions->data;

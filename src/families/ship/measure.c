@@ -1,5 +1,7 @@
 #include "families/ship/measure.h"
 
+#include "geometry/clip.h"
+
 /* Integrals over the port side, below the design waterline. */
 typedef struct
 {
@@ -31,7 +33,7 @@ add_cell (Sums *sums, const GbVec3 corners[4])
         wet[n++] = a;
       if ((a.z < sums->draft) != (b.z < sums->draft))
         {
-          wet[n] = gb_vec3_lerp (a, b, (sums->draft - a.z) / (b.z - a.z));
+          wet[n] = gb_clip_edge (a, b, a.z - sums->draft, b.z - sums->draft);
           wet[n++].z = sums->draft;
         }
     }

@@ -5,6 +5,7 @@
 #include "formats/export/export.h"
 #include "formats/file.h"
 #include "geometry/refine.h"
+#include "geometry/solid/clean.h"
 
 #include <string.h>
 
@@ -37,50 +38,36 @@ append_floats (GString *bytes, GbVec3 vector)
     append_word (bytes, words[i]);
 }
 
-/* As the file will hold it; adding zero turns -0 into 0, which readers that match bytes need. */
-static GbVec3
-in_floats (GbVec3 point, double unit)
+static void
+write_stl (GString *bytes, const GbMesh *mesh, const char *note)
 {
-  return gb_vec3 ((double) (float) (point.x / unit) + 0.0, (double) (float) (point.y / unit) + 0.0,
-                  (double) (float) (point.z / unit) + 0.0);
+  g_string_printf (bytes, "%-*.*s", STL_HEADER, STL_HEADER, note);
+  append_word (bytes, mesh->n_triangles);
+  for (const GbTriangle *face = mesh->triangles; face < mesh->triangles + mesh->n_triangles; face++)
+    {
+      append_floats (bytes, gb_vec3_unit (gb_mesh_normal (mesh, face)));
+      for (guint k = 0; k < 3; k++)
+        append_floats (bytes, mesh->vertices[face->v[k]]);
+      g_string_append_len (bytes, "\0", 2);
+    }
 }
 
-/* A face with two corners that round to one point is left out, which keeps the rest closed. */
-static void
-write_stl (GString *bytes, const GbMesh *mesh, double unit, const char *note)
+static guint
+smoothing_group (const GbMesh *mesh, const GbTriangle *face)
 {
-  g_autoptr (GString) faces = g_string_sized_new (50 * (gsize) mesh->n_triangles);
-  guint32 count = 0;
-  for (guint i = 0; i < mesh->n_triangles; i++)
-    {
-      GbVec3 p[3];
-      for (guint k = 0; k < 3; k++)
-        p[k] = in_floats (mesh->vertices[mesh->triangles[i].v[k]], unit);
-      if (gb_vec3_distance (p[0], p[1]) == 0 || gb_vec3_distance (p[1], p[2]) == 0
-          || gb_vec3_distance (p[2], p[0]) == 0)
-        continue;
-
-      append_floats (
-          faces, gb_vec3_unit (gb_vec3_cross (gb_vec3_sub (p[1], p[0]), gb_vec3_sub (p[2], p[0]))));
-      for (guint k = 0; k < 3; k++)
-        append_floats (faces, p[k]);
-      g_string_append_len (faces, "\0", 2);
-      count++;
-    }
-
-  g_string_printf (bytes, "%-*.*s", STL_HEADER, STL_HEADER, note);
-  append_word (bytes, count);
-  g_string_append_len (bytes, faces->str, (gssize) faces->len);
+  const GbVec3 *at = mesh->vertices;
+  gboolean port = at[face->v[0]].y + at[face->v[1]].y + at[face->v[2]].y >= 0;
+  return 2 * ((guint) face->body << 16 | face->patch) + (port ? 1 : 2);
 }
 
 /* Each patch is a smoothing group, so that chines stay sharp. */
 static void
-write_obj (GString *text, const GbMesh *mesh, double unit, const char *note)
+write_obj (GString *text, const GbMesh *mesh, const char *note)
 {
   g_string_printf (text, "# %s.\no hull\n", note);
   for (guint i = 0; i < mesh->n_vertices; i++)
     {
-      GbVec3 p = gb_vec3_scale (mesh->vertices[i], 1 / unit);
+      GbVec3 p = mesh->vertices[i];
       g_string_append_printf (text, "v %s %s %s\n", gb_number_fixed (p.x, 8).text,
                               gb_number_fixed (p.y, 8).text, gb_number_fixed (p.z, 8).text);
     }
@@ -93,9 +80,8 @@ write_obj (GString *text, const GbMesh *mesh, double unit, const char *note)
                                 face->role == GB_ROLE_DECK      ? "deck"
                                 : face->role == GB_ROLE_TRANSOM ? "transom"
                                                                 : "shell");
-      if (i == 0 || face->patch != face[-1].patch || i == mesh->n_port_triangles)
-        g_string_append_printf (text, "s %u\n",
-                                2U * face->patch + (i < mesh->n_port_triangles ? 1 : 2));
+      if (i == 0 || smoothing_group (mesh, face) != smoothing_group (mesh, face - 1))
+        g_string_append_printf (text, "s %u\n", smoothing_group (mesh, face));
       g_string_append_printf (text, "f %u %u %u\n", face->v[0] + 1, face->v[1] + 1, face->v[2] + 1);
     }
 }
@@ -106,11 +92,13 @@ write_mesh (const GbExportJob *job, const char *path, GError **error)
   g_autoptr (GbHull) hull = gb_hull_new_refined (job->hull, (guint) job->settings.refine);
   g_autoptr (GString) bytes = g_string_new (NULL);
   g_autofree char *note = comment (job);
-  double unit = gb_file_unit_length (job->settings.unit);
-  if (gb_file_has_extension (path, ".obj"))
-    write_obj (bytes, hull->mesh, unit, note);
+  gboolean obj = gb_file_has_extension (path, ".obj");
+  g_autoptr (GbMesh) mesh =
+      gb_mesh_new_cleaned (hull->mesh, gb_file_unit_length (job->settings.unit), !obj);
+  if (obj)
+    write_obj (bytes, mesh, note);
   else
-    write_stl (bytes, hull->mesh, unit, note);
+    write_stl (bytes, mesh, note);
   return gb_file_write (path, bytes->str, bytes->len, error);
 }
 

@@ -1,8 +1,8 @@
 /* Closes a mesh. Cracks between patches are sewn first, the narrowest before the wider, by leading
  * each open edge through the vertices that lie along it; the loops still open are then filled. */
 
-#include "families/imported/edges.h"
 #include "formats/import/repair.h"
+#include "geometry/adjacency.h"
 #include "geometry/box-tree.h"
 #include "geometry/chain.h"
 #include "geometry/polygon.h"

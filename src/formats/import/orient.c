@@ -1,9 +1,9 @@
 /* Faces are turned to agree within each patch, which is a run of faces joined two to an edge. Which
  * side of a patch is outside is then told by looking: it is the side from which the sea is seen. */
 
-#include "families/imported/edges.h"
 #include "formats/import/repair.h"
 #include "formats/import/soup.h"
+#include "geometry/adjacency.h"
 #include "geometry/box-tree.h"
 
 #define COINCIDENT 2e-4 /* of the hull's size: a patch this near to another lies on it */

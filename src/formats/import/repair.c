@@ -2,8 +2,8 @@
 
 #include "base/error.h"
 #include "base/i18n.h"
-#include "families/imported/edges.h"
 #include "formats/import/soup.h"
+#include "geometry/adjacency.h"
 #include "geometry/box-tree.h"
 
 #define ROUNDING 2e-6 /* of the hull's size: what single precision, or six figures, may lose */
