@@ -12,9 +12,16 @@ static const GbChoice kinds[] = {
 /* clang-format off */
 static const GbParam params[] = {
   { .name = "draft", .label = N_ ("Draught"), .quantity = GB_LENGTH,
-    .help = N_ ("Height above the baseline at which the hull floats, and at which any targets and bulb changes apply"),
+    .help = N_ ("Height above the baseline at which she floats amidships. Unless a design draught is given, any targets and bulb changes apply there"),
     .offset = offsetof (GbWater, draft), .optional = TRUE, .follows = "draft", .min = -1000,
     .max = 1000, .lo = 0.03, .hi = 0.8, .per = "depth", .scale = GB_UP },
+  { .name = "trim", .label = N_ ("Trim by the stern"), .quantity = GB_LENGTH,
+    .help = N_ ("How much deeper she floats at the aft perpendicular than at the forward one; her design trim unless given"),
+    .offset = offsetof (GbWater, trim), .optional = TRUE, .min = -100, .max = 100, .lo = -0.02,
+    .hi = 0.03, .per = "lwl", .scale = GB_UP },
+  { .name = "datum.vary_afloat", .label = N_ ("Vary at this draught"), .quantity = GB_FLAG,
+    .help = N_ ("Targets and bulb changes apply at the draught above even where a design draught is given, as in version 1"),
+    .offset = offsetof (GbWater, varies_afloat), .max = 1, .when = "datum.vary_afloat" },
   { .name = "water.kind", .label = N_ ("Water"), .quantity = GB_CHOICE, .choices = kinds,
     .help = N_ ("Salt and fresh water take their density from the temperature"),
     .offset = offsetof (GbWater, kind) },

@@ -16,6 +16,8 @@ typedef struct
   int kind;           /* GbWaterKind */
   double density;     /* kg/m³ */
   double temperature; /* °C */
+  double trim;        /* m by the stern, or GB_UNSET for her design trim */
+  int varies_afloat;  /* targets and bulb changes apply at `draft`, whatever her design draught */
 } GbWater;
 
 extern const GbParamGroup gb_water_params; /* fills a GbWater */

@@ -26,6 +26,7 @@ typedef enum
   GB_MASS_PER_LENGTH, /* to sink the hull; shown per cm or inch */
   GB_MASS_MOMENT,
   GB_AREAL_DENSITY,
+  GB_TRIM_MOMENT, /* to trim her; likewise */
   GB_DENSITY,
   GB_TEMPERATURE,
   GB_VISCOSITY, /* kinematic */

@@ -29,6 +29,16 @@ gb_run_steps (const GbRun *run, const char *name, GbQuantity quantity, GbSteps *
 }
 
 GbModel *
+gb_run_build_trimmed (GbRun *run, GError **error)
+{
+  const char *text = gb_run_option (run, "trim");
+  g_autofree char *trim = text ? g_utf8_make_valid (text, -1) : NULL;
+  return !trim || gb_design_set_text (run->design, "trim", trim, (GbUnits){ 0 }, error)
+             ? gb_run_build (run, error)
+             : NULL;
+}
+
+GbModel *
 gb_run_build (GbRun *run, GError **error)
 {
   GbModel *model = gb_model_build (run->design, NULL, error);

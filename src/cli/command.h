@@ -51,6 +51,13 @@ const char *gb_run_option (const GbRun *run, const char *name);
 /* Builds the design, and passes on its warnings. */
 GbModel *gb_run_build (GbRun *run, GError **error);
 
+/* The same, for a command that has this option. */
+#define GB_OPTION_TRIM                                                                             \
+  {                                                                                                \
+    "trim", "LENGTH", N_ ("Her trim by the stern, as --set trim gives it")                         \
+  }
+GbModel *gb_run_build_trimmed (GbRun *run, GError **error);
+
 /* Each answers both ways. A report's figures become members of the JSON object; a table becomes a
  * list called `key`, of one object for each row, in which an empty cell is null. */
 void gb_run_add_report (GbRun *run, const GbReport *report);

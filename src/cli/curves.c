@@ -136,7 +136,7 @@ run_curves (GbRun *run, GError **error)
   if (kinds[k].find && gb_run_option (run, "draft"))
     return gb_fail (error, GB_ERROR_USAGE, _ ("--kind %s does not run over draught"), name);
 
-  g_autoptr (GbModel) model = gb_run_build (run, error);
+  g_autoptr (GbModel) model = gb_run_build_trimmed (run, error);
   if (!model)
     return FALSE;
 
@@ -161,6 +161,7 @@ const GbCommand gb_command_curves = {
             N_ ("hydrostatic (unless given), bonjean, cross, limit (of KG), strength, "
                 "heeled or sounding") },
           { "draft", "FROM:TO:COUNT", N_ ("The draughts; round ones up to the deck unless given") },
+          GB_OPTION_TRIM,
           { "heel", "FROM:TO:COUNT",
             N_ ("The heels of the cross curves (10:90:9 unless given), or of "
                 "the heeled hull (0:30:4)") },

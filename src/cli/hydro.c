@@ -15,7 +15,7 @@ tabulate_sac (const GbSac *sac)
 static gboolean
 hydro (GbRun *run, GError **error)
 {
-  g_autoptr (GbModel) model = gb_run_build (run, error);
+  g_autoptr (GbModel) model = gb_run_build_trimmed (run, error);
   if (!model)
     return FALSE;
 
@@ -34,6 +34,8 @@ hydro (GbRun *run, GError **error)
 const GbCommand gb_command_hydro = {
   .name = "hydro",
   .summary = N_ ("Give the upright hydrostatics"),
-  .options = (const GbOption[]){ { "sac", NULL, N_ ("Add the sectional area curve") }, { 0 } },
+  .options = (const GbOption[]){ { "sac", NULL, N_ ("Add the sectional area curve") },
+                                 GB_OPTION_TRIM,
+                                 { 0 } },
   .run = hydro,
 };

@@ -66,7 +66,7 @@ find_command (const char *name)
 }
 
 /* The import.* settings say how to read INPUT, so they are taken before it is opened. So is
- * `draft`, which spares a guess at one. */
+ * `draft` or `datum.draft`, which spares a guess at one. */
 static gboolean
 apply_setting (GbRun *run, const char *setting, GError **error)
 {
@@ -82,9 +82,10 @@ apply_setting (GbRun *run, const char *setting, GError **error)
     return gb_design_set_text (run->design, name, text, (GbUnits){ 0 }, error);
 
   double draft;
-  if (g_str_equal (name, "draft")
+  gboolean given = gb_value_is_set (gb_values_get (run->import, "draft"));
+  if ((g_str_equal (name, "datum.draft") || (g_str_equal (name, "draft") && !given))
       && gb_quantity_parse (text, GB_LENGTH, (GbUnits){ 0 }, &draft, NULL))
-    gb_values_set (run->import, name, GB_NUMBER (draft));
+    gb_values_set (run->import, "draft", GB_NUMBER (draft));
   return TRUE;
 }
 

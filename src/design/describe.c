@@ -110,6 +110,8 @@ gb_describe_design (const GbFamily *family, const GbValues *values, const GPtrAr
 
   /* Flotation comes before the standing edits in the panel, as it does in the build. */
   add_groups (schema, gb_analysis_at (0)->params);
+  add_groups (schema, gb_edit_datums.kind.params);
+  gb_schema_add (schema, &gb_framing_params);
   add_groups (schema, gb_edit_catamaran.kind.params);
   add_groups (schema, gb_edit_targets.kind.params);
   add_groups (schema, gb_edit_bulb.kind.params);

@@ -10,6 +10,8 @@
 
 /* In the order that the window offers them. */
 static const GbKind *const kinds[] = {
+  &gb_edit_scale.kind,
+  &gb_edit_insert.kind,
   &gb_edit_targets.kind,
   &gb_edit_bulb.kind,
 

@@ -116,7 +116,8 @@ build_source (Builder *builder, GError **error)
   Stage *stage = add_stage (builder);
   GbSource source = gb_design_source (design);
   GbHull *hull = design->family->build (&source, stage->warnings, error);
-  stage->afloat = (GbAfloat){ hull, hull ? hull->draft : 0 };
+  if (hull)
+    stage->afloat = gb_afloat_of (hull);
   return hull != NULL;
 }
 
@@ -137,7 +138,10 @@ weigh (const GbEdit *edit, const GbAfloat *trial, GbImmersion *whole, GError **e
   g_autoptr (GPtrArray) bodies =
       gb_edit_carry (weighing->stage->edit, weighing->before, trial, weighing->bodies);
   g_autoptr (GbVessel) vessel = gb_assemble (trial, bodies, NULL, error);
-  return vessel && gb_immersion_compute (vessel->mesh, gb_plane_level (trial->draft), whole, error);
+  GbDatums datums = gb_afloat_datums (trial);
+  return vessel
+         && gb_immersion_compute (
+             vessel->mesh, gb_datums_water (&datums, datums.draft, datums.trim), whole, error);
 }
 
 static gboolean
@@ -194,7 +198,9 @@ build_vessel (Builder *builder, GError **error)
   GbSubject *subject = &builder->model->subject;
   g_autoptr (GPtrArray) bodies = without_loads (builder->carried);
   subject->hull = last_hull (builder->model)->hull;
-  if (reuse_stage (builder, NULL, bodies))
+  const GbDesign *design = builder->model->design;
+  if (builder->previous && gb_designs_float_alike (design, builder->previous->design)
+      && reuse_stage (builder, NULL, bodies))
     {
       subject->vessel = gb_vessel_ref (builder->previous->subject.vessel);
       subject->canoe = builder->previous->subject.canoe;
@@ -204,8 +210,12 @@ build_vessel (Builder *builder, GError **error)
 
   Stage *stage = add_stage (builder);
   stage->bodies = g_ptr_array_ref (bodies);
-  if (!gb_hydrostatics_compute (subject->hull->mesh, stage->afloat.draft, subject->water.density,
-                                &subject->canoe, error))
+  GbDatums datums = gb_afloat_datums (&stage->afloat);
+  double draft = gb_design_floating_draft (design);
+  if (!gb_hydrostatics_compute_trimmed (
+          subject->hull->mesh, &datums, gb_is_set (draft) ? draft : datums.draft,
+          gb_is_set (subject->water.trim) ? subject->water.trim : datums.trim,
+          subject->water.density, &subject->canoe, error))
     return FALSE;
 
   subject->hydro = subject->canoe;
@@ -233,9 +243,11 @@ gb_model_build_full (GbDesign *design, const GbModel *previous, const GbProgress
   gboolean built = build_source (&builder, error) && build_stack (&builder, progress, error)
                    && build_vessel (&builder, error);
   model->subject.items = builder.carried;
-  if (!built)
+  GbFraming framing;
+  if (!built || !gb_framing_read (design->values, &model->subject.hydro.datums, &framing, error))
     return NULL;
 
+  gb_hydrostatics_read_marks (&model->subject.hydro, design->values);
   model->source = ((const Stage *) model->stages->pdata[0])->afloat.hull;
   for (guint i = 0; i < model->stages->len; i++)
     gb_warnings_merge (model->warnings, ((const Stage *) model->stages->pdata[i])->warnings);
@@ -279,8 +291,10 @@ gb_model_guides (const GbModel *model)
                            gb_vec3 (middle, box.max.y, box.max.z), gb_vec3 (0, 1, 0), 0);
   gb_guides_add_dimension (guides, "main.depth", GB_VIEW_PROFILE, gb_vec3 (box.max.x, 0, 0),
                            gb_vec3 (box.max.x, 0, box.max.z), up, 0);
+  double draft = gb_design_floating_draft (model->design);
   gb_guides_add_dimension (guides, "draft", GB_VIEW_PROFILE, gb_vec3 (middle, 0, 0),
-                           gb_vec3 (middle, 0, model->unvaried.draft), up, 0);
+                           gb_vec3 (middle, 0, gb_is_set (draft) ? draft : model->unvaried.draft),
+                           up, 0);
   return guides;
 }
 

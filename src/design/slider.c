@@ -39,7 +39,8 @@ shapes_vessel (const GbDesign *design, guint index)
   if (item)
     return item->kind->class != GB_ITEM_LOAD && gb_item_is_enabled (item);
   return index < design->n_family_params || is_doubling (param) || gb_stack_is_live (param)
-         || g_str_equal (param->name, "draft");
+         || g_str_equal (param->name, "draft") || g_str_equal (param->name, "trim")
+         || g_str_has_prefix (param->name, "datum.");
 }
 
 /* Of an earlier stage of the model. */
@@ -52,8 +53,9 @@ hydro_of (const GbModel *model, GbAfloat stage)
 
   /* The other bodies are taken to displace what they do now. */
   double bodies = hydro.displacement - model->subject.canoe.displacement;
-  if (gb_hydrostatics_compute (stage.hull->mesh, stage.draft, model->subject.water.density, &hydro,
-                               NULL))
+  GbDatums datums = gb_afloat_datums (&stage);
+  if (gb_hydrostatics_compute_trimmed (stage.hull->mesh, &datums, stage.draft, stage.trim,
+                                       model->subject.water.density, &hydro, NULL))
     hydro.displacement += bodies;
   return hydro;
 }
@@ -111,7 +113,7 @@ gb_slider_ranges (const GbModel *model)
   GbHydrostatics unvaried = hydro_of (model, model->unvaried);
   GbHydrostatics source = model->source == model->unvaried.hull
                               ? unvaried
-                              : hydro_of (model, (GbAfloat){ model->source, model->source->draft });
+                              : hydro_of (model, gb_afloat_of (model->source));
   GArray *ranges = g_array_new (FALSE, FALSE, sizeof (GbRange));
   double factors[3];
   size_factors (design, factors);

@@ -17,18 +17,50 @@ asks_for_change (const GbKind *kind, const GbValues *values)
   return FALSE;
 }
 
-/* The targets keep the draught and the water that they are made in. */
+/* The targets keep the water that they are made in. */
 static GbItem *
 standing_item (const GbKind *kind, const char *id, const GbValues *values)
 {
   GbItem *item = gb_item_new (kind, id, NULL, NULL);
   gb_params_copy (kind->params, values, item->values);
   if (kind == &gb_edit_targets.kind)
-    {
-      gb_values_set (item->values, "item.at_draft", gb_values_get (values, "draft"));
-      gb_values_set (item->values, "water.density", gb_values_get (values, "water.density"));
-    }
+    gb_values_set (item->values, "water.density", gb_values_get (values, "water.density"));
   return item;
+}
+
+/* Where no design draught is given, `draft` stands for it wherever an edit depends on one that the
+ * source cannot have known. */
+typedef enum
+{
+  DRAFT_FLOATS,
+  DRAFT_OF_SOURCE,
+  DRAFT_OF_TARGETS,
+} DraftRole;
+
+static DraftRole
+draft_role (const GbDesign *design)
+{
+  if (!gb_value_is_set (gb_values_get (design->values, "draft")))
+    return DRAFT_FLOATS;
+
+  gboolean varied = gb_design_is_varied (design);
+  if (gb_value_is_set (gb_values_get (design->values, "datum.draft")))
+    return varied && gb_values_get (design->values, "datum.vary_afloat").number == 1
+               ? DRAFT_OF_TARGETS
+               : DRAFT_FLOATS;
+
+  for (guint i = 0; (varied || design->family->part_type) && i < design->items->len; i++)
+    if (gb_design_item (design, i)->kind == &gb_edit_scale.kind
+        && gb_item_is_enabled (gb_design_item (design, i)))
+      return DRAFT_OF_SOURCE;
+  return varied ? DRAFT_OF_TARGETS : DRAFT_FLOATS;
+}
+
+double
+gb_design_floating_draft (const GbDesign *design)
+{
+  return draft_role (design) == DRAFT_FLOATS ? gb_values_get (design->values, "draft").number
+                                             : GB_UNSET;
 }
 
 static gboolean
@@ -41,6 +73,13 @@ GPtrArray *
 gb_design_stack (const GbDesign *design)
 {
   GPtrArray *stack = gb_items_new ();
+  DraftRole role = draft_role (design);
+  GbValue draft = gb_values_get (design->values, "draft");
+  GbItem *datums = standing_item (&gb_edit_datums.kind, NULL, design->values);
+  if (role == DRAFT_OF_SOURCE)
+    gb_values_set (datums->values, "datum.draft", draft);
+  g_ptr_array_add (stack, datums);
+
   GbItem *doubling = standing_item (&gb_edit_catamaran.kind, NULL, design->values);
   for (guint i = 0; i < design->items->len; i++)
     {
@@ -53,7 +92,11 @@ gb_design_stack (const GbDesign *design)
     }
   if (doubling)
     g_ptr_array_add (stack, doubling);
-  g_ptr_array_add (stack, standing_item (&gb_edit_targets.kind, NULL, design->values));
+
+  GbItem *targets = standing_item (&gb_edit_targets.kind, NULL, design->values);
+  if (role == DRAFT_OF_TARGETS)
+    gb_values_set (targets->values, "item.at_draft", draft);
+  g_ptr_array_add (stack, targets);
 
   /* The bulb is shown the targets, to warn that it moves the hull off them. */
   GbItem *bulb = standing_item (&gb_edit_bulb.kind, NULL, design->values);
@@ -105,7 +148,9 @@ gb_design_add_frozen (GbDesign *design, const GbValues *values, GError **error)
   if (targets)
     {
       g_autofree char *id = gb_design_free_id (design, gb_edit_targets.kind.name);
-      g_ptr_array_add (items, standing_item (&gb_edit_targets.kind, id, values));
+      GbItem *item = standing_item (&gb_edit_targets.kind, id, values);
+      gb_values_set (item->values, "item.at_draft", gb_values_get (values, "draft"));
+      g_ptr_array_add (items, item);
     }
   if (bulb)
     {
@@ -121,12 +166,30 @@ gb_design_add_frozen (GbDesign *design, const GbValues *values, GError **error)
 gboolean
 gb_design_freeze (GbDesign *design)
 {
-  if (!gb_design_is_varied (design) || !gb_design_add_frozen (design, design->values, NULL))
+  DraftRole role = draft_role (design);
+  g_autoptr (GbValues) values = gb_values_copy (design->values);
+  if (role != DRAFT_OF_TARGETS)
+    gb_values_set (values, "draft", GB_NO_VALUE);
+  if (!gb_design_is_varied (design) || !gb_design_add_frozen (design, values, NULL))
     return FALSE;
 
   withdraw_live (design);
-  gb_values_set (design->values, "draft", GB_NO_VALUE);
+  if (role == DRAFT_OF_SOURCE)
+    gb_values_set (design->values, "datum.draft", gb_values_get (design->values, "draft"));
+  if (role != DRAFT_FLOATS)
+    gb_values_set (design->values, "draft", GB_NO_VALUE);
   return TRUE;
+}
+
+void
+gb_design_adopt_draft (GbDesign *design)
+{
+  GbValue draft = gb_values_get (design->values, "draft");
+  if (!gb_value_is_set (draft) || design->items->len > 0 || gb_design_is_varied (design))
+    return;
+  gb_values_set (design->values, "datum.draft", draft);
+  gb_values_set (design->values, "datum.vary_afloat", GB_NUMBER (1));
+  gb_values_set (design->values, "draft", GB_NO_VALUE);
 }
 
 gboolean
@@ -150,9 +213,17 @@ stack_without_loads (const GbDesign *design)
 }
 
 gboolean
+gb_designs_float_alike (const GbDesign *a, const GbDesign *b)
+{
+  return gb_value_equal (gb_design_get (a, "draft"), gb_design_get (b, "draft"))
+         && gb_value_equal (gb_design_get (a, "trim"), gb_design_get (b, "trim"));
+}
+
+gboolean
 gb_designs_make_one_hull (const GbDesign *a, const GbDesign *b)
 {
   g_autoptr (GPtrArray) stack_a = stack_without_loads (a);
   g_autoptr (GPtrArray) stack_b = stack_without_loads (b);
-  return gb_design_same_source (a, b) && gb_items_equal (stack_a, stack_b);
+  return gb_design_same_source (a, b) && gb_items_equal (stack_a, stack_b)
+         && gb_designs_float_alike (a, b);
 }

@@ -4,8 +4,17 @@
 #include "design/design.h"
 
 /* Everything that is switched on (GbItem), in the order that it is built. The standing edits come
- * as items with no id: the doubling, then the draught with the live targets, then the live bulb. */
+ * as items with no id: the datums first, and last the doubling, the live targets and the live bulb.
+ */
 GPtrArray *gb_design_stack (const GbDesign *design);
+
+/* The `draft` at which she is to float, or GB_UNSET for her design waterline. Where no design
+ * draught is given, `draft` is taken for that by live targets and bulb changes, and by the scaling
+ * of an imported hull. */
+double gb_design_floating_draft (const GbDesign *design);
+
+/* Whether they are given the same draught and trim. */
+gboolean gb_designs_float_alike (const GbDesign *a, const GbDesign *b);
 
 /* Whether a parameter is one of the live targets or bulb changes. */
 gboolean gb_stack_is_live (const GbParam *param);
@@ -23,6 +32,10 @@ gboolean gb_design_freeze (GbDesign *design);
 /* Adds the items that do what `values` would do as the design's own: its `draft`, `water.density`,
  * `vary.*` and `bulb.*`. */
 gboolean gb_design_add_frozen (GbDesign *design, const GbValues *values, GError **error);
+
+/* Makes the `draft` of a version 1 design her design draught, unless her edits already take it so.
+ */
+void gb_design_adopt_draft (GbDesign *design);
 
 /* Removes the edits of the hull from the list, and says whether there were any. */
 gboolean gb_design_drop_edits (GbDesign *design);

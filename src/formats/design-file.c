@@ -380,5 +380,11 @@ gb_design_from_text (const char *text, gsize length, GError **error)
     return NULL;
 
   g_autoptr (GbDesign) design = gb_design_from_json (root, error);
-  return design && read_parent (root, design, error) ? g_steal_pointer (&design) : NULL;
+  if (!design || !read_parent (root, design, error))
+    return NULL;
+
+  if (json_object_get_double_member (json_node_get_object (root), "version") == 1)
+    for (GbDesign *each = design; each; each = each->pinned)
+      gb_design_adopt_draft (each);
+  return g_steal_pointer (&design);
 }

@@ -90,6 +90,24 @@ crossing_edge (const GbVec3 *vertices, const GbTriangle *triangle, GbVec3 near, 
   return -1;
 }
 
+/* The same at the station `at.x`, unless an end is within `at.y` of it. */
+static int
+station_edge (const GbVec3 *vertices, const GbTriangle *triangle, GbVec3 at, GbVec3 *point)
+{
+  for (int k = 0; k < 3; k++)
+    {
+      GbVec3 a = vertices[triangle->v[k]];
+      GbVec3 b = vertices[triangle->v[(k + 1) % 3]];
+      if (fmin (a.x, b.x) < at.x - at.y && fmax (a.x, b.x) > at.x + at.y)
+        {
+          *point = gb_vec3_lerp (a, b, (at.x - a.x) / (b.x - a.x));
+          point->x = at.x;
+          return k;
+        }
+    }
+  return -1;
+}
+
 static void
 divide (Division *division, GbTriangle triangle)
 {
@@ -109,8 +127,15 @@ divide (Division *division, GbTriangle triangle)
   divide (division, other);
 }
 
+static GHashTable *
+middles_new (void)
+{
+  return g_hash_table_new_full (hash_edge, same_edge, g_free, NULL);
+}
+
+/* `known`, if not NULL, is left with the vertex that parts each edge. */
 static GbMesh *
-divide_mesh (GbMesh *mesh, Chooser choose, GbVec3 measure)
+divide_mesh (GbMesh *mesh, Chooser choose, GbVec3 measure, GHashTable *known)
 {
   guint n_vertices = mesh->n_port_triangles ? mesh->n_port_vertices : mesh->n_vertices;
   guint n_triangles = mesh->n_port_triangles ? mesh->n_port_triangles : mesh->n_triangles;
@@ -125,7 +150,7 @@ divide_mesh (GbMesh *mesh, Chooser choose, GbVec3 measure)
 
   g_autoptr (GArray) vertices = g_array_new (FALSE, FALSE, sizeof (GbVec3));
   g_autoptr (GArray) triangles = g_array_new (FALSE, FALSE, sizeof (GbTriangle));
-  g_autoptr (GHashTable) middles = g_hash_table_new_full (hash_edge, same_edge, g_free, NULL);
+  g_autoptr (GHashTable) middles = known ? g_hash_table_ref (known) : middles_new ();
   Division division = { choose, measure, vertices, triangles, middles };
   g_array_append_vals (vertices, mesh->vertices, n_vertices);
   for (guint i = 0; i < n_triangles; i++)
@@ -140,12 +165,62 @@ divide_mesh (GbMesh *mesh, Chooser choose, GbVec3 measure)
 GbMesh *
 gb_mesh_new_subdivided (GbMesh *mesh, GbVec3 limit)
 {
-  return divide_mesh (mesh, overlong_edge, gb_vec3 (1 / limit.x, 1 / limit.y, 1 / limit.z));
+  return divide_mesh (mesh, overlong_edge, gb_vec3 (1 / limit.x, 1 / limit.y, 1 / limit.z), NULL);
 }
 
 GbMesh *
 gb_mesh_new_parted (GbMesh *mesh)
 {
   return divide_mesh (mesh, crossing_edge,
-                      gb_vec3_scale (gb_box_size (gb_mesh_bounds (mesh)), 1e-6));
+                      gb_vec3_scale (gb_box_size (gb_mesh_bounds (mesh)), 1e-6), NULL);
+}
+
+/* Appends the vertices of the edge after `from`, up to and with `to`. */
+static void
+follow_edge (GHashTable *middles, guint32 from, guint32 to, GArray *vertices)
+{
+  const guint32 *edge =
+      g_hash_table_lookup (middles, (guint32[]){ MIN (from, to), MAX (from, to) });
+  if (!edge)
+    {
+      g_array_append_val (vertices, to);
+      return;
+    }
+  follow_edge (middles, from, edge[2], vertices);
+  follow_edge (middles, edge[2], to, vertices);
+}
+
+static GbHull *
+divide_hull (GbHull *hull, Chooser choose, GbVec3 measure)
+{
+  g_autoptr (GHashTable) middles = middles_new ();
+  g_autoptr (GbMesh) mesh = divide_mesh (hull->mesh, choose, measure, middles);
+  if (mesh == hull->mesh)
+    return gb_hull_ref (hull);
+
+  GbHull *fine = gb_hull_new (mesh, hull->draft);
+  for (guint i = 0; i < hull->seams->len; i++)
+    {
+      GbSeam seam = *gb_hull_seam (hull, i);
+      g_autoptr (GArray) vertices = g_array_new (FALSE, FALSE, sizeof (guint32));
+      for (guint k = 0; k < seam.n_vertices; k++)
+        follow_edge (middles, seam.vertices[k > 0 ? k - 1 : 0], seam.vertices[k], vertices);
+      seam.n_vertices = vertices->len;
+      seam.vertices = (gpointer) vertices->data;
+      gb_hull_add_seam (fine, &seam);
+    }
+  g_array_append_vals (fine->stations, hull->stations->data, hull->stations->len);
+  return fine;
+}
+
+GbHull *
+gb_hull_new_subdivided (GbHull *hull, GbVec3 limit)
+{
+  return divide_hull (hull, overlong_edge, gb_vec3 (1 / limit.x, 1 / limit.y, 1 / limit.z));
+}
+
+GbHull *
+gb_hull_new_parted_at (GbHull *hull, double x)
+{
+  return divide_hull (hull, station_edge, gb_vec3 (x, 1e-6 * gb_box_size (hull->bounds).x, 0));
 }

@@ -161,7 +161,7 @@ folds (const Map *map)
 /* A surface's own grid is dense enough to bend, but a mesh may have long faces. None
  * that crosses the waterline may reach down to where points move. */
 static GbHull *
-reshape (const GbHull *hull, double draft, const Map *map)
+reshape (GbHull *hull, double draft, const Map *map)
 {
   if (hull->strakes->len > 0)
     return gb_hull_new_mapped (hull, move_point, map, hull->draft);
@@ -169,8 +169,7 @@ reshape (const GbHull *hull, double draft, const Map *map)
   const GbBulbLines *lines = &map->lines;
   GbVec3 longest = gb_vec3 ((lines->beam_x[GB_BULB_POINTS - 1] - lines->beam_x[0]) / 24, HUGE_VAL,
                             draft - lines->stem_z[GB_BULB_POINTS - 1]);
-  g_autoptr (GbMesh) fine = gb_mesh_new_subdivided (hull->mesh, longest);
-  g_autoptr (GbHull) supple = gb_hull_new_moved (hull, fine, hull->draft);
+  g_autoptr (GbHull) supple = gb_hull_new_subdivided (hull, longest);
   return gb_hull_new_mapped (supple, move_point, map, hull->draft);
 }
 
@@ -186,7 +185,8 @@ crosses_centreplane (const GbMesh *mesh)
 static void
 warn_of_targets (const GbValues *values, GPtrArray *warnings)
 {
-  static const char *const moved[] = { "vary.displacement", "vary.cp", "vary.lcb" };
+  static const char *const moved[] = { "vary.displacement", "vary.cp",          "vary.lcb",
+                                       "vary.cb_pp",        "vary.lcb_percent", "vary.loa" };
   for (guint i = 0; i < G_N_ELEMENTS (moved); i++)
     if (gb_value_is_set (gb_values_get (values, moved[i])))
       gb_warn (warnings, _ ("The bulb changes come after the targets, and move the hull off them"));

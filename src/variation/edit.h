@@ -1,15 +1,37 @@
 /* An edit maps a surface to a surface. A body is a source and an ordered stack of them. */
 #pragma once
 
-#include "analysis/immersion.h"
+#include "analysis/afloat/datums.h"
 #include "analysis/item.h"
 #include "geometry/hull.h"
 
 typedef struct
 {
-  GbHull *hull; /* owned */
-  double draft;
+  GbHull *hull;                  /* owned */
+  double draft;                  /* of the design waterline */
+  double ap, fp, baseline, trim; /* with that, her GbDatums */
 } GbAfloat;
+
+/* It takes over the reference to `hull`. */
+static inline GbAfloat
+gb_afloat_on_datums (GbHull *hull, const GbDatums *datums)
+{
+  return (GbAfloat){ hull, datums->draft, datums->ap, datums->fp, datums->baseline, datums->trim };
+}
+
+/* The same, on the datums that her source gave her. */
+static inline GbAfloat
+gb_afloat_of (GbHull *hull)
+{
+  GbDatums datums = gb_datums_of (hull);
+  return gb_afloat_on_datums (hull, &datums);
+}
+
+static inline GbDatums
+gb_afloat_datums (const GbAfloat *afloat)
+{
+  return (GbDatums){ afloat->ap, afloat->fp, afloat->baseline, afloat->draft, afloat->trim };
+}
 
 typedef struct GbEdit GbEdit;
 
@@ -48,9 +70,13 @@ typedef struct
 } GbEditKind;
 
 /* The standing edits, in the order that they apply. */
+extern const GbEditKind gb_edit_datums;
 extern const GbEditKind gb_edit_catamaran;
 extern const GbEditKind gb_edit_targets;
 extern const GbEditKind gb_edit_bulb;
+
+extern const GbEditKind gb_edit_scale;
+extern const GbEditKind gb_edit_insert;
 
 static inline const GbEditKind *
 gb_edit_kind (const GbItem *item)

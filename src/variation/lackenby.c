@@ -24,7 +24,7 @@ enum
 {
   LENGTH,
   VOLUME,
-  MOMENT, /* about amidships */
+  MOMENT,
   FIRST_PARALLEL,
   MAX_CONDITIONS = FIRST_PARALLEL + 2,
 };
@@ -33,7 +33,7 @@ enum
 typedef struct
 {
   double gradient[N];
-  double goal;
+  double goal; /* GB_UNSET if it is free */
 } Condition;
 
 typedef struct
@@ -44,6 +44,7 @@ typedef struct
   double place[N];      /* its value */
   double from_first[N]; /* the weights of the spacing that give the shift of x = 0 from the first */
   double freedom[N];
+  double pivot; /* of the moment */
   Condition conditions[MAX_CONDITIONS];
   guint n_conditions;
 } Shift;
@@ -135,7 +136,7 @@ update_moment (Shift *shift)
     {
       double own = area[i] * shift->spacing[i];
       double carried = shift->step * (i == 0 ? ahead / 2 : ahead + own / 2);
-      double lever = shift->place[i] - 0.5;
+      double lever = shift->place[i] - shift->pivot;
       shift->conditions[MOMENT].gradient[i] =
           area[i] * lever + carried - volume * shift->from_first[i];
       moment += own * lever;
@@ -153,6 +154,7 @@ set_up (Shift *shift, const GbHydrostatics *hydro, GbFullness goal)
   *shift = (Shift){ .hydro = hydro,
                     .first = share_of (hydro, sac->aft),
                     .step = (sac->forward - sac->aft) / hydro->lwl / (N - 1),
+                    .pivot = gb_is_set (goal.cp) ? 0.5 : goal.lcb,
                     .n_conditions = FIRST_PARALLEL };
   Condition *conditions = shift->conditions;
 
@@ -171,8 +173,8 @@ set_up (Shift *shift, const GbHydrostatics *hydro, GbFullness goal)
   GbFullness now = gb_fullness_of (hydro);
   conditions[LENGTH].goal = 1;
   conditions[VOLUME].goal = dot (conditions[VOLUME].gradient, shift->spacing) + goal.cp - now.cp;
-  conditions[MOMENT].goal =
-      update_moment (shift) + goal.cp * (goal.lcb - 0.5) - now.cp * (now.lcb - 0.5);
+  conditions[MOMENT].goal = update_moment (shift) - now.cp * (now.lcb - shift->pivot)
+                            + (gb_is_set (goal.cp) ? goal.cp * (goal.lcb - shift->pivot) : 0);
 }
 
 /* The change of the spacing's logarithm that makes up the `misses` with the least sum of squared
@@ -187,8 +189,10 @@ least_change (const Shift *shift, const double *misses, double *change)
 
   for (guint k = 0; k <= n; k++)
     for (guint i = N; i-- > 0;)
-      effect[k][i] =
-          shift->conditions[k].gradient[i] * shift->spacing[i] + (i < N - 1 ? effect[k][i + 1] : 0);
+      effect[k][i] = gb_is_set (shift->conditions[k].goal)
+                         ? shift->conditions[k].gradient[i] * shift->spacing[i]
+                               + (i < N - 1 ? effect[k][i + 1] : 0)
+                         : 0;
   for (guint k = 1; k <= n; k++)
     {
       double ratio = effect[k][0] / effect[LENGTH][0];
@@ -234,6 +238,8 @@ solve (Shift *shift)
       for (guint k = 0; k < shift->n_conditions; k++)
         {
           const Condition *condition = &shift->conditions[k];
+          if (!gb_is_set (condition->goal))
+            continue;
           misses[k] =
               condition->goal
               - (k == MOMENT ? update_moment (shift) : dot (condition->gradient, shift->spacing));

@@ -7,7 +7,8 @@
 #define GB_MAX_SPACING 20.0 /* the factor by which one shift may part or close the stations */
 
 /* What sliding the stations can change. Lengths are shares of LWL, and `lcb` is counted from the
- * waterline's aft end. As a goal, `pfwd` and `paft` may both be GB_UNSET, and are then free. */
+ * waterline's aft end. In a goal, what is GB_UNSET is free: `cp` or `lcb`, and `pfwd` with `paft`.
+ */
 typedef struct
 {
   double cp, lcb, pfwd, paft;

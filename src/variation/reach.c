@@ -19,7 +19,12 @@ typedef struct
 static double
 parent_figure (const GbParent *parent, const char *name)
 {
-  return gb_result_get (gb_results_find (&gb_hydrostatics_results, name), &parent->hydro);
+  GbHydrostatics whole = parent->hydro;
+  whole.volume += parent->appended.volume;
+  whole.displacement = whole.volume * parent->density;
+  whole.lcb += (parent->appended.moment - whole.lcb * parent->appended.volume) / whole.volume;
+  whole.lcb_percent += 100 * (whole.lcb - parent->hydro.lcb) / whole.lpp;
+  return gb_result_get (gb_results_find (&gb_hydrostatics_results, name), &whole);
 }
 
 static Suspect

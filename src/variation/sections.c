@@ -1,10 +1,5 @@
 #include "variation/sections.h"
 
-#include "variation/frames.h"
-
-#define MAX_FILLING                                                                                \
-  2.0 /* the logarithm of the factor by which a bilge may be tightened or eased                    \
-       */
 #define MAX_TRIALS 12
 #define MAX_LIFT 0.8 /* of the way to the sheer */
 
@@ -36,13 +31,12 @@ move_in_frame (GbVec3 point, const GbFramed *at, double out, double down)
  * Filling multiplies the odds of `out` and of `down` by a factor. Easing slides points away from
  * the corner by a projective map, which fades out in a hollow so that centreline and deck stay put.
  */
-static GbVec3
-fill_bilge (GbVec3 point, gconstpointer data)
+GbVec3
+gb_sections_fill_point (const GbFrames *frames, double gain, GbVec3 point)
 {
-  const Change *change = data;
-  GbFramed at = gb_frames_locate (&change->frames, point);
-  double endward = gb_frames_endward (&change->frames, point.x);
-  double gain = change->amount * (1 - endward * endward);
+  GbFramed at = gb_frames_locate (frames, point);
+  double endward = gb_frames_endward (frames, point.x);
+  gain *= 1 - endward * endward;
   double to_side = 1 - at.out;
   double to_bottom = 1 - at.down;
 
@@ -58,6 +52,19 @@ fill_bilge (GbVec3 point, gconstpointer data)
       share *= nearness * (2 - nearness);
     }
   return move_in_frame (point, &at, share * to_side, share * to_bottom);
+}
+
+static GbVec3
+fill_bilge (GbVec3 point, gconstpointer data)
+{
+  const Change *change = data;
+  return gb_sections_fill_point (&change->frames, change->amount, point);
+}
+
+void
+gb_sections_fill (GbMesh *mesh, const GbFrames *frames, double gain)
+{
+  gb_mesh_map (mesh, fill_bilge, &(Change){ *frames, gain }, mesh);
 }
 
 /* What fill_bilge() adds its logarithm to, on a section's diagonal. */
@@ -91,7 +98,7 @@ gb_sections_vary_cmfact (GbMesh *mesh, const GbHydrostatics *hydro, double goal,
   double miss = bilge_log_odds (goal, filling) - bilge_log_odds (cmfact, filling);
   double stride = miss;
   double filled = 0;
-  for (guint trial = 0; trial < MAX_TRIALS && fabs (filled + stride) <= MAX_FILLING; trial++)
+  for (guint trial = 0; trial < MAX_TRIALS && fabs (filled + stride) <= GB_MAX_FILLING; trial++)
     {
       filled += stride;
       change.amount = expm1 (filled);

@@ -2,7 +2,14 @@
  * `hydro` says, within their own stations, and keeps the sheer. */
 #pragma once
 
-#include "analysis/hydrostatics.h"
+#include "variation/frames.h"
+
+/* The logarithm of the factor by which a bilge may be tightened or eased. */
+#define GB_MAX_FILLING 2.0
+
+/* Fills out the bilge by a `gain`, which is that factor less one: at one point, or at them all. */
+GbVec3 gb_sections_fill_point (const GbFrames *frames, double gain, GbVec3 point);
+void gb_sections_fill (GbMesh *mesh, const GbFrames *frames, double gain);
 
 /* CmVary: fills out or eases the bilge until the hull's Cmfact is within `tolerance` of `goal`.
  * FALSE, with the mesh left anywhere on the way, if that is out of reach. */

@@ -1,6 +1,9 @@
 tests = [
+  'test-brief.c',
   'test-bulb.c',
   'test-catamaran.c',
+  'test-datums.c',
+  'test-scale.c',
   'test-shapes.c',
   'test-targets.c',
 ]

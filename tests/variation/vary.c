@@ -13,7 +13,7 @@ gb_test_vary (GbHull *hull, const GbValues *values, GError **error, ...)
   va_end (arguments);
 
   g_autoptr (GError) refusal = NULL;
-  GbAfloat afloat = { gb_hull_ref (hull), hull->draft };
+  GbAfloat afloat = gb_afloat_of (gb_hull_ref (hull));
   if (gb_edit_targets.apply (&(GbEdit){ all }, &afloat, NULL, error ? error : &refusal))
     return afloat.hull;
 

@@ -1,4 +1,5 @@
 core_sources += files(
+  'datums.c',
   'deck-edge.c',
   'floating.c',
   'gz-curve.c',

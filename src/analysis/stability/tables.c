@@ -33,10 +33,10 @@ gb_booklet_drafts (const GbSubject *subject, GbBookletKind kind)
   return (GbSteps){ first * step, last * step, (guint) (last - first) + 1 };
 }
 
-static const char *const hydrostatic_columns[] = { "displacement", "volume", "lwl", "bwl",
-                                                   "lcb",          "kb",     "lcf", "awp",
-                                                   "wsa",          "km",     "kml", "sinkage_mass",
-                                                   "cb",           "cp",     "cm",  "cwp" };
+static const char *const hydrostatic_columns[] = {
+  "displacement", "volume", "lwl",          "bwl", "lcb", "kb", "lcf", "awp", "wsa",
+  "km",           "kml",    "sinkage_mass", "cb",  "cp",  "cm", "cwp", "mct", "cb_pp"
+};
 
 static void
 add_result_column (GbTable *table, const char *name)
@@ -78,7 +78,8 @@ static gboolean
 find_hydrostatics (const GbSubject *subject, double draft, double *cells, GError **error)
 {
   GbHydrostatics hydro;
-  if (!gb_hydrostatics_compute (subject->hull->mesh, draft, subject->water.density, &hydro, error)
+  if (!gb_hydrostatics_compute_trimmed (subject->hull->mesh, &subject->hydro.datums, draft,
+                                        subject->hydro.trim, subject->water.density, &hydro, error)
       || (subject->vessel
           && !gb_vessel_float (subject->vessel, subject->water.density, &hydro, error)))
     return FALSE;

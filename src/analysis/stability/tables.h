@@ -8,7 +8,7 @@
 /* Each has a row for each draught, which is its first column. */
 typedef enum
 {
-  GB_BOOKLET_HYDROSTATIC, /* upright, at level trim */
+  GB_BOOKLET_HYDROSTATIC, /* upright, at the trim that she has */
   GB_BOOKLET_BONJEAN,     /* the submerged area of eleven stations along the waterline */
 
   /* The displacement, then KN at each heel. The hull is free to trim, with G on the baseline under

@@ -1,0 +1,20 @@
+/* Changes that leave the waterline alone, and move the hull above it one way and below it the
+ * other: so that beam and BWL, or LOA and LWL, can each have a target. */
+#pragma once
+
+#include "analysis/hydrostatics.h"
+
+typedef struct
+{
+  double amount; /* about the share by which the sheer widens, over the share that it is high */
+  double draft, height;
+} GbFlare;
+
+GbFlare gb_flare_new (const GbHydrostatics *hydro, GbBox bounds, double amount);
+
+/* A GbPointMap, whose data is a GbFlare. */
+GbVec3 gb_flare_move (GbVec3 point, gconstpointer data);
+
+/* Rakes the ends of `mesh`, which floats as `hydro` says, until it is `loa` long. FALSE, with the
+ * mesh as it was, if that is out of reach. */
+gboolean gb_topsides_rake (GbMesh *mesh, const GbHydrostatics *hydro, double loa);
