@@ -1,20 +1,42 @@
+#include "cli/resistance.h"
+
 #include "analysis/speed.h"
 #include "base/error.h"
 #include "base/i18n.h"
-#include "cli/command.h"
 #include "drawing/plots/resistance-plots.h"
 #include "formats/findings.h"
+
+void
+gb_run_add_resistance (GbRun *run, const GbResistanceCase *test, const GbResistance *found,
+                       GbReport *report)
+{
+  g_autofree char *method = gb_resistance_describe (test, found);
+  json_object_set_string_member (run->json, "method",
+                                 gb_method_choice (found->recipe.method)->name);
+  json_object_set_string_member (run->json, "vessel", gb_vessel_choice (found->type)->name);
+  g_string_append_printf (run->text, "%s\n", method);
+
+  gb_resistance_report (test, found, report);
+  gb_report_add (report, &gb_particulars_results, &test->particulars);
+  gb_report_add (report, &gb_hydrostatics_results, &test->subject->hydro);
+  gb_run_add_report (run, report);
+}
+
+gboolean
+gb_run_speeds (const GbRun *run, GbSteps *speeds, GError **error)
+{
+  return gb_run_steps (run, "speeds", GB_SPEED, speeds, error)
+         && ((speeds->from > 0 && speeds->to > 0)
+             || gb_fail (error, GB_ERROR_VALUE, _ ("The speeds of the curve must be above zero")));
+}
 
 static gboolean
 answer_curve (GbRun *run, const GbResistanceCase *test, double speed, GError **error)
 {
   GbSteps speeds = gb_resistance_speeds (test, speed);
-  if (!gb_run_steps (run, "speeds", GB_SPEED, &speeds, error))
-    return FALSE;
-  if (speeds.from <= 0 || speeds.to <= 0)
-    return gb_fail (error, GB_ERROR_VALUE, _ ("The speeds of the curve must be above zero"));
-
-  GbTable *curve = gb_resistance_curve (test, speeds, &run->progress, error);
+  GbTable *curve = gb_run_speeds (run, &speeds, error)
+                       ? gb_resistance_curve (test, speeds, &run->progress, error)
+                       : NULL;
   if (!curve)
     return FALSE;
   g_autoptr (GPtrArray) tables = gb_tables_new ();
@@ -47,18 +69,7 @@ resistance (GbRun *run, GError **error)
                             &found, error))
     return FALSE;
 
-  const GbChoice *method = gb_method_choice (found.recipe.method);
-  json_object_set_string_member (run->json, "method", method->name);
-  g_string_append_printf (run->text,
-                          test.recipe.method == GB_METHOD_AUTO
-                              ? _ ("Method: %s (%s), picked by form and speed\n")
-                              : _ ("Method: %s (%s)\n"),
-                          _ (method->label), method->name);
-
-  gb_resistance_report (&test, &found, report);
-  gb_report_add (report, &gb_particulars_results, &test.particulars);
-  gb_report_add (report, &gb_hydrostatics_results, &model->subject.hydro);
-  gb_run_add_report (run, report);
+  gb_run_add_resistance (run, &test, &found, report);
   return (!run->output && !gb_run_option (run, "speeds"))
          || answer_curve (run, &test, found.speed, error);
 }

@@ -143,7 +143,8 @@ test_delft (void)
 static void
 check_savitsky_boat (GbResistanceCase test)
 {
-  test.recipe.thrust = (GbThrustLine){ 4, 0.5 * GB_FOOT };
+  test.recipe.gear = (GbPlaningGear){ .thrust_angle = 4, .thrust_offset = 0.5 * GB_FOOT };
+  test.recipe.method = GB_METHOD_SAVITSKY;
   test.density = 1.94 * SLUG_PER_CUBIC_FOOT;
   test.viscosity = 1e-5 * GB_FOOT * GB_FOOT;
   GbResistance r = at_speed (&test, 67.5 * GB_FOOT);

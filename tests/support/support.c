@@ -75,3 +75,20 @@ gb_test_shared (const char *name)
   g_test_skip_printf ("%s is absent", path);
   return NULL;
 }
+
+GPtrArray *
+gb_test_shared_rows (const char *name)
+{
+  g_autofree char *path = gb_test_shared (name);
+  g_autofree char *text = NULL;
+  if (!path)
+    return NULL;
+  g_assert_true (g_file_get_contents (path, &text, NULL, NULL));
+
+  g_auto (GStrv) lines = g_strsplit (text, "\n", -1);
+  GPtrArray *rows = g_ptr_array_new_with_free_func ((GDestroyNotify) g_strfreev);
+  for (char **line = lines + 1; *line; line++)
+    if (*g_strchomp (*line))
+      g_ptr_array_add (rows, g_strsplit (*line, ",", -1));
+  return rows;
+}

@@ -26,3 +26,6 @@ GbModel *gb_test_model (const char *input, const char *settings);
 
 /* The path of a file in ../shared. If it is absent, the test is marked skipped and this is NULL. */
 char *gb_test_shared (const char *name);
+
+/* The rows (GStrv) below the heading of a plain CSV file in ../shared, or NULL likewise. */
+GPtrArray *gb_test_shared_rows (const char *name);

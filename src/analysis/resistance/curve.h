@@ -18,6 +18,8 @@ typedef enum
   GB_CURVE_IN_RANGE,
   GB_CURVE_METHOD,
   GB_CURVE_REASON,
+  GB_CURVE_ERROR,
+  GB_CURVE_FIRST_OTHER, /* to the last: the total by each other method that applies somewhere */
 } GbCurveColumn;
 
 /* Speeds that suit a design for `speed`: fewer where each needs the wave solver. */

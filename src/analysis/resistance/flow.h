@@ -3,6 +3,8 @@
 
 #include "analysis/resistance/particulars.h"
 
+#define GB_AIR_DENSITY 1.225 /* kg/m³ */
+
 typedef struct
 {
   double speed;     /* m/s */
@@ -39,7 +41,7 @@ typedef struct
 typedef struct
 {
   guint n;
-  GbExcursion list[16];
+  GbExcursion list[24];
 } GbExcursions;
 
 /* Keeps `excursion` if its value does lie outside its range. */

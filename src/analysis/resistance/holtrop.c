@@ -37,7 +37,7 @@ static const GbResult results[] = {
   RESULT (c4, "c4", GB_RATIO, N_ ("Draught term of the correlation allowance")),
 };
 
-const GbResultGroup gb_holtrop_results = { N_ ("Holtrop"), GB_RESULTS (results) };
+const GbResultGroup gb_holtrop_results = { N_ ("Holtrop"), GB_RESULTS (results), .details = TRUE };
 
 GbHoltrop
 gb_holtrop_start (void)

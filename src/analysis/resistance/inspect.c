@@ -5,6 +5,9 @@
 
 #define SHARP 0.94 /* the cosine of 20°: a section that turns more at one point has a chine */
 #define SQUARE 85  /* degrees of entrance, beyond which Holtrop’s wave term grows without bound */
+#define FLAT_BREAK                                                                                 \
+  8 /* degrees by which a chine flat lies flatter than the bottom, at the least                    \
+     */
 #define FRONTAL_STATIONS 21
 
 static GPtrArray *
@@ -138,6 +141,26 @@ find_demihull_keel (const GbPolyline *section)
   return middle;
 }
 
+/* A flat is the stretch inboard of the chine that is about level, or falls, on a bottom that
+ * rises. */
+static void
+measure_flat (const GbVec3 *point, guint keel, guint chine, GbParticulars *p)
+{
+  double steepest = gb_radians (fmin (p->deadrise - FLAT_BREAK, 1.5 * FLAT_BREAK));
+  guint inner = chine;
+  while (inner > keel
+         && atan2 (point[inner].z - point[inner - 1].z, point[inner].y - point[inner - 1].y)
+                < steepest)
+    inner--;
+
+  GbVec3 flat = gb_vec3_sub (point[chine], point[inner]);
+  if (p->deadrise > 0 && flat.y > 0 && flat.y < (point[chine].y - point[keel].y) * 2 / 3)
+    {
+      p->flat = flat.y;
+      p->flat_angle = gb_degrees (atan2 (-flat.z, flat.y));
+    }
+}
+
 static void
 measure_bottom (const GbPolyline *section, GbParticulars *p, double *keel_height)
 {
@@ -157,6 +180,8 @@ measure_bottom (const GbPolyline *section, GbParticulars *p, double *keel_height
                  && gb_vec3_dot (gb_vec3_unit (gb_vec3_sub (point[chine], point[chine - 1])),
                                  gb_vec3_unit (gb_vec3_sub (point[chine + 1], point[chine])))
                         < SHARP;
+  if (p->is_chined)
+    measure_flat (point, keel, chine, p);
   *keel_height = point[keel].z;
 }
 
@@ -191,7 +216,7 @@ frontal_area (const GbMesh *mesh, const GbHydrostatics *hydro)
 }
 
 GbParticulars
-gb_inspect (const GbMesh *mesh, const GbHydrostatics *hydro, GbVec3 gravity)
+gb_inspect (const GbMesh *mesh, const GbMesh *whole, const GbHydrostatics *hydro, GbVec3 gravity)
 {
   double inner = inner_half_breadth (mesh, hydro);
   double hulls = inner > 0 ? 2 : 1;
@@ -212,14 +237,22 @@ gb_inspect (const GbMesh *mesh, const GbHydrostatics *hydro, GbVec3 gravity)
     .lcf = 100 * (hydro->lcf - middle) / hydro->lwl,
     .wsa = hydro->wsa,
     .entrance = hydro->half_entrance,
-    .frontal_area = frontal_area (mesh, hydro) / hulls,
+    .frontal_area = frontal_area (whole, hydro) / hulls,
+    .waterline = hydro->draft,
+    .buoyancy_depth = hydro->draft - hydro->kb,
+    .spacing = inner > 0 ? 2 * inner + beam : GB_UNSET,
+    .is_square = hydro->half_entrance > SQUARE,
   };
   measure_transom (mesh, hydro->draft, &p);
   measure_bulb (mesh, hydro, hydro->draft - draft, &p);
   measure_planing (mesh, hydro, gravity, &p);
 
-  p.entrance_estimated = hydro->entrance_estimated || p.entrance > SQUARE;
-  if (p.entrance > SQUARE)
+  for (guint i = 0; i < GB_PARTICULARS_SECTIONS; i++)
+    p.sections[i] =
+        hydro->sac.area[i * (GB_SAC_POINTS - 1) / (GB_PARTICULARS_SECTIONS - 1)] / hulls;
+
+  p.entrance_estimated = hydro->entrance_estimated || p.is_square;
+  if (p.is_square)
     p.entrance =
         fmin (SQUARE, gb_entrance_estimate (p.length, beam, p.volume, hydro->cp, p.cwp, p.lcb));
 

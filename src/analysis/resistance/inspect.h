@@ -3,5 +3,7 @@
 
 #include "analysis/resistance/particulars.h"
 
-/* `hydro` has a waterplane, and `gravity` is G. The derived figures are left for the caller. */
-GbParticulars gb_inspect (const GbMesh *mesh, const GbHydrostatics *hydro, GbVec3 gravity);
+/* `mesh` and `hydro`, which has a waterplane, are of the canoe body, `whole` is the vessel, and
+ * `gravity` is G. The derived figures are left for the caller. */
+GbParticulars gb_inspect (const GbMesh *mesh, const GbMesh *whole, const GbHydrostatics *hydro,
+                          GbVec3 gravity);

@@ -1,11 +1,16 @@
 core_sources += files(
+  'appendages.c',
+  'choice.c',
   'curve.c',
   'delft.c',
   'flow.c',
   'holtrop.c',
   'inspect.c',
+  'interference.c',
+  'mercier.c',
   'particulars.c',
   'recipe.c',
+  'report.c',
   'resistance.c',
   'savitsky.c',
 )

@@ -24,9 +24,11 @@
   X (bulb_height, GB_LENGTH, N_("Bulb height used"), N_("Of that section’s centroid above the keel (hB)"), 0, 200, 0, 0.7, "draft") \
   X (chine_beam, GB_LENGTH, N_("Chine beam used"), N_("Between the chines, at the centre of gravity (b)"), 0.001, 500, 0.2, 1.1, "beam") \
   X (deadrise, GB_ANGLE, N_("Deadrise used"), N_("From keel to chine, at the centre of gravity (β)"), -45, 80, 0, 35, NULL) \
+  X (flat, GB_LENGTH, N_("Chine flat used"), N_("Its width on each side, at the centre of gravity"), 0, 100, 0, 0.15, "beam") \
+  X (flat_angle, GB_ANGLE, N_("Flat’s down-angle used"), N_("Of the chine flat, falling outboard"), -30, 60, -5, 20, NULL) \
   X (lcg, GB_LENGTH, N_("LCG used"), N_("Forward of the transom, for planing"), 0.001, 2000, 0.2, 0.6, "lwl") \
   X (vcg, GB_LENGTH, N_("VCG used"), N_("Above the keel, for planing"), -200, 200, 0, 1.2, "depth") \
-  X (frontal_area, GB_AREA, N_("Frontal area used"), N_("Above water; measured, it is the hull’s alone (AV)"), 0, 1e5, 0, 10, "amax")
+  X (frontal_area, GB_AREA, N_("Frontal area used"), N_("Above water, with her houses (AV)"), 0, 1e5, 0, 10, "amax")
 
 #define AS_PARAM(field, kind, title, line, least, most, from, to, unit) \
   { .name = "inspect." #field, .label = title, .help = line, .quantity = kind, \
@@ -42,15 +44,17 @@ static const GbResult results[] = {
   PARTICULARS (AS_RESULT)
   AS_RESULT (cb, GB_RATIO, N_("Cb used"), N_("From the volume and dimensions used"), 0)
   AS_RESULT (cp, GB_RATIO, N_("Cp used"), N_("From the Cb and Cm used"), 0)
+  AS_RESULT (spacing, GB_LENGTH, N_("Spacing of the hulls"), N_("Between a catamaran’s centrelines"), 0)
   AS_RESULT (hulls, GB_COUNT, N_("Hulls"), N_("Two for a catamaran, whose other figures here are one hull’s"), 0)
 };
 /* clang-format on */
 
-static const GbParamGroup group = { .label = N_ ("Inspection"),
-                                    .page = "resistance",
-                                    GB_PARAMS (params) };
+const GbParamGroup gb_particulars_params = { .label = N_ ("Inspection"),
+                                             .page = "resistance",
+                                             GB_PARAMS (params) };
 
-const GbResultGroup gb_particulars_results = { N_ ("Inspection"), GB_RESULTS (results) };
+const GbResultGroup gb_particulars_results = { N_ ("Inspection"), GB_RESULTS (results),
+                                               .details = TRUE };
 
 void
 gb_particulars_derive (GbParticulars *p)
@@ -91,18 +95,19 @@ gboolean
 gb_particulars_of (const GbSubject *subject, GbParticulars *out, GError **error)
 {
   const GbMesh *mesh = subject->hull->mesh;
-  GbHydrostatics hydro = subject->hydro;
+  GbHydrostatics hydro = subject->vessel ? subject->canoe : subject->hydro;
   GbLoading loading;
   if (hydro.submerged)
     return gb_blame (
         error, GB_ERROR_METHOD, "draft",
         _ ("The resistance methods are for hulls at the surface, and this one is submerged"));
   if (!gb_loading_of (subject, &loading, error)
-      || (loading.mass != hydro.displacement
+      || (loading.mass != subject->hydro.displacement
           && !gb_hydrostatics_compute (mesh, loading.draft, subject->water.density, &hydro, error)))
     return FALSE;
 
-  *out = gb_inspect (mesh, &hydro, loading.gravity);
+  *out = gb_inspect (mesh, gb_subject_mesh (subject), &hydro, loading.gravity);
+  out->is_rigged = is_given (subject->values, "sail.p") || is_given (subject->values, "sail.i");
   override (out, subject->values);
   out->entrance_estimated &= !is_given (subject->values, "inspect.entrance");
   return TRUE;
@@ -121,7 +126,7 @@ report_particulars (const GbSubject *subject, const GbProgress *progress, GbRepo
 
 const GbAnalysis gb_analysis_inspection = {
   .name = "inspection",
-  .params = (const GbParamGroup *const[]){ &group, NULL },
+  .params = (const GbParamGroup *const[]){ &gb_particulars_params, NULL },
   .results = (const GbResultGroup *const[]){ &gb_particulars_results, NULL },
   .run = report_particulars,
 };

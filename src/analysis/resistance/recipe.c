@@ -14,7 +14,19 @@ static const GbChoice methods[] = {
   [GB_METHOD_HOLTROP84] = { "holtrop84", N_ ("Holtrop 1984") },
   [GB_METHOD_DELFT] = { "delft", N_ ("Delft series 2008") },
   [GB_METHOD_SAVITSKY] = { "savitsky", N_ ("Savitsky 1964") },
+  [GB_METHOD_MERCIER] = { "mercier", N_ ("Mercier and Savitsky 1973") },
   [GB_METHOD_CUSTOM] = { "custom", N_ ("By component") },
+  { 0 },
+};
+
+static const GbChoice vessels[] = {
+  [GB_VESSEL_AUTO] = { "auto", N_ ("From her form") },
+  [GB_VESSEL_SHIP] = { "ship", N_ ("Displacement hull") },
+  [GB_VESSEL_YACHT] = { "yacht", N_ ("Sailing yacht") },
+  [GB_VESSEL_FAST] = { "fast", N_ ("Semi-displacement hull") },
+  [GB_VESSEL_PLANING] = { "planing", N_ ("Planing boat") },
+  [GB_VESSEL_TUG] = { "tug", N_ ("Tug") },
+  [GB_VESSEL_BARGE] = { "barge", N_ ("Barge") },
   { 0 },
 };
 
@@ -37,6 +49,7 @@ static const GbChoice residuaries[] = {
   [GB_TECHNIQUE_HOLTROP82] = { "holtrop82", N_ ("Holtrop and Mennen 1982") },
   [GB_TECHNIQUE_HOLTROP84] = { "holtrop84", N_ ("Holtrop 1984") },
   [GB_TECHNIQUE_DELFT] = { "delft", N_ ("Delft series 2008") },
+  [GB_TECHNIQUE_MERCIER] = { "mercier", N_ ("Mercier and Savitsky 1973") },
   [GB_TECHNIQUE_WAVES] = { "waves", N_ ("The wave solver") },
   { 0 },
 };
@@ -55,6 +68,10 @@ static const GbParam method_params[] = {
     .choices = methods,
     .help = N_ ("A whole method, or a technique for each component"),
     .offset = offsetof (GbRecipe, method) },
+  { .name = "resistance.vessel", .label = N_ ("Kind of vessel"), .quantity = GB_CHOICE,
+    .choices = vessels,
+    .help = N_ ("It decides the automatic method, and the formulas for the wake"),
+    .offset = offsetof (GbRecipe, vessel) },
   { .name = "resistance.friction", .label = N_ ("Friction line"), .quantity = GB_CHOICE,
     .choices = friction_lines,
     .help = N_ ("The friction of a flat plate at the same Reynolds number"),
@@ -97,7 +114,7 @@ static const GbParam addition_params[] = {
                 "sections"),
     .offset = offsetof (GbRecipe, stern_shape), .min = -25, .max = 10, .when = HOLTROP },
   { .name = "resistance.appendage_area", .label = N_ ("Appendage area"), .quantity = GB_AREA,
-    .help = N_ ("Wetted surface of rudders, keels, shafts and brackets"),
+    .help = N_ ("Wetted surface of shafts, brackets and whatever else is not modelled as a body"),
     .offset = offsetof (GbRecipe, appendage_area), .min = 0, .max = 1e5, .lo = 0, .hi = 0.4,
     .per = "wsa" },
   { .name = "resistance.appendage_factor", .label = N_ ("Appendage form factor"),
@@ -106,6 +123,9 @@ static const GbParam addition_params[] = {
                 "brackets"),
     .offset = offsetof (GbRecipe, appendage_factor), .fallback = 1.5, .min = 1, .max = 10,
     .lo = 1, .hi = 4 },
+  { .name = "resistance.interference", .label = N_ ("Count interference"), .quantity = GB_FLAG,
+    .help = N_ ("Of a catamaran’s hulls with each other’s waves"),
+    .offset = offsetof (GbRecipe, interference), .fallback = TRUE, .when = DISPLACING },
   { .name = "resistance.air", .label = N_ ("Count still air"), .quantity = GB_FLAG,
     .help = N_ ("Drag of the frontal area; Holtrop’s allowance may already hold it"),
     .offset = offsetof (GbRecipe, air) },
@@ -113,14 +133,29 @@ static const GbParam addition_params[] = {
     .help = N_ ("On the frontal area"),
     .offset = offsetof (GbRecipe, air_drag), .fallback = 0.8, .min = 0, .max = 3, .lo = 0.2,
     .hi = 1.3, .when = "resistance.air" },
+};
+
+static const GbParam planing_params[] = {
   { .name = "resistance.thrust_angle", .label = N_ ("Thrust angle"), .quantity = GB_ANGLE,
     .help = N_ ("Of the thrust line to the keel, when planing (ε)"),
-    .offset = offsetof (GbRecipe, thrust.angle), .min = -30, .max = 30, .lo = -10, .hi = 15,
+    .offset = offsetof (GbRecipe, gear.thrust_angle), .min = -30, .max = 30, .lo = -10, .hi = 15,
     .when = PLANING },
   { .name = "resistance.thrust_offset", .label = N_ ("Thrust below G"), .quantity = GB_LENGTH,
     .help = N_ ("How far the thrust line passes below the centre of gravity, when planing (f)"),
-    .offset = offsetof (GbRecipe, thrust.offset), .min = -50, .max = 50, .lo = -0.3, .hi = 0.8,
+    .offset = offsetof (GbRecipe, gear.thrust_offset), .min = -50, .max = 50, .lo = -0.3, .hi = 0.8,
     .per = "depth", .when = PLANING },
+  { .name = "resistance.tab_chord", .label = N_ ("Trim tabs’ chord"), .quantity = GB_LENGTH,
+    .help = N_ ("Their length fore and aft; zero is none"),
+    .offset = offsetof (GbRecipe, gear.tab_chord), .min = 0, .max = 10, .lo = 0, .hi = 0.06,
+    .per = "lwl", .when = PLANING },
+  { .name = "resistance.tab_span", .label = N_ ("Trim tabs’ span"), .quantity = GB_RATIO,
+    .help = N_ ("Of all of them together, over the chine beam (σ)"),
+    .offset = offsetof (GbRecipe, gear.tab_span), .fallback = 0.4, .min = 0, .max = 1,
+    .when = PLANING },
+  { .name = "resistance.tab_angle", .label = N_ ("Trim tabs’ angle"), .quantity = GB_ANGLE,
+    .help = N_ ("Down from the line of the bottom (δ)"),
+    .offset = offsetof (GbRecipe, gear.tab_angle), .fallback = 5, .min = 0, .max = 15,
+    .when = PLANING },
 };
 /* clang-format on */
 
@@ -130,8 +165,12 @@ static const GbParamGroup method_group = { .label = N_ ("Method"),
 static const GbParamGroup addition_group = { .label = N_ ("Allowances"),
                                              .page = "resistance",
                                              GB_PARAMS (addition_params) };
+static const GbParamGroup planing_group = { .label = N_ ("Planing"),
+                                            .page = "resistance",
+                                            GB_PARAMS (planing_params) };
 
-const GbParamGroup *const gb_recipe_params[] = { &method_group, &addition_group, NULL };
+const GbParamGroup *const gb_recipe_params[] = { &method_group, &addition_group, &planing_group,
+                                                 NULL };
 
 GbRecipe
 gb_recipe_read (const GbValues *values)
@@ -142,43 +181,30 @@ gb_recipe_read (const GbValues *values)
   return recipe;
 }
 
-/* A hard chine and a broad wet transom are taken to plane once Cv passes 1.5, safely above the
- * least for which Savitsky's method holds, unless the hull is too slender to rise. A yacht's canoe
- * body is small, slack-bilged and fine-ended. */
-static GbMethod
-pick (const GbParticulars *p, double speed)
-{
-  GbFlow flow = { .speed = speed };
-  double transom = p->transom_area / (p->beam * p->draft * p->cm);
-  if (p->is_chined && transom > 0.15 && p->lcg < 3 * p->chine_beam
-      && gb_flow_froude (flow, p->chine_beam) >= 1.5)
-    return GB_METHOD_SAVITSKY;
-
-  gboolean yacht =
-      p->length < 40 && p->cm < 0.86 && p->cp < 0.65 && transom < 0.15 && p->length < 7 * p->beam;
-  return yacht && gb_flow_froude (flow, p->length) <= 0.75 ? GB_METHOD_DELFT : GB_METHOD_HOLTROP84;
-}
-
 GbRecipe
-gb_recipe_resolve (GbRecipe recipe, const GbParticulars *particulars, double speed)
+gb_recipe_resolve (GbRecipe recipe, GbMethod method, const GbParticulars *particulars)
 {
-  gboolean picked = recipe.method == GB_METHOD_AUTO;
-  if (picked)
-    recipe.method = pick (particulars, speed);
-  if (recipe.method == GB_METHOD_CUSTOM || recipe.method == GB_METHOD_SAVITSKY)
+  gboolean chosen = recipe.method == GB_METHOD_AUTO;
+  recipe.method = method;
+  if (method == GB_METHOD_CUSTOM || method == GB_METHOD_SAVITSKY)
     return recipe;
 
-  gboolean delft = recipe.method == GB_METHOD_DELFT;
-  GbTechnique holtrop =
-      recipe.method == GB_METHOD_HOLTROP82 ? GB_TECHNIQUE_HOLTROP82 : GB_TECHNIQUE_HOLTROP84;
-  recipe.friction = delft ? GB_FRICTION_DELFT : GB_FRICTION_ITTC57;
-  recipe.form = delft ? GB_TECHNIQUE_NONE : holtrop;
-  recipe.residuary = delft ? GB_TECHNIQUE_DELFT : holtrop;
-  recipe.correlation = delft ? GB_ALLOWANCE_NONE : GB_ALLOWANCE_HOLTROP;
-  recipe.bulb = recipe.transom = !delft;
+  gboolean holtrop = method == GB_METHOD_HOLTROP82 || method == GB_METHOD_HOLTROP84;
+  recipe.residuary = method == GB_METHOD_HOLTROP82   ? GB_TECHNIQUE_HOLTROP82
+                     : method == GB_METHOD_HOLTROP84 ? GB_TECHNIQUE_HOLTROP84
+                     : method == GB_METHOD_DELFT     ? GB_TECHNIQUE_DELFT
+                                                     : GB_TECHNIQUE_MERCIER;
+  recipe.friction = holtrop                     ? GB_FRICTION_ITTC57
+                    : method == GB_METHOD_DELFT ? GB_FRICTION_DELFT
+                                                : GB_FRICTION_ATTC;
+  recipe.form = holtrop ? recipe.residuary : GB_TECHNIQUE_NONE;
+  recipe.correlation = holtrop                     ? GB_ALLOWANCE_HOLTROP
+                       : method == GB_METHOD_DELFT ? GB_ALLOWANCE_NONE
+                                                   : GB_ALLOWANCE_ATTC;
+  recipe.bulb = recipe.transom = holtrop;
 
   /* A planing hull at low speed may have its buoyancy too far aft for Holtrop's length of run. */
-  if (picked && !delft
+  if (chosen && holtrop
       && !gb_holtrop_form_factor (&(GbHoltrop){ 0 }, particulars, GB_HOLTROP_1984, 0,
                                   &(double){ 0 }, NULL))
     recipe.form = GB_TECHNIQUE_NONE;
@@ -189,6 +215,12 @@ const GbChoice *
 gb_method_choice (GbMethod method)
 {
   return &methods[method];
+}
+
+const GbChoice *
+gb_vessel_choice (GbVesselType type)
+{
+  return &vessels[type];
 }
 
 const GbChoice *

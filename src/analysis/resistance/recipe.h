@@ -10,8 +10,21 @@ typedef enum
   GB_METHOD_HOLTROP84,
   GB_METHOD_DELFT,
   GB_METHOD_SAVITSKY,
+  GB_METHOD_MERCIER,
   GB_METHOD_CUSTOM,
+  GB_N_METHODS,
 } GbMethod;
+
+typedef enum
+{
+  GB_VESSEL_AUTO,
+  GB_VESSEL_SHIP,
+  GB_VESSEL_YACHT,
+  GB_VESSEL_FAST, /* with a wet transom, but too slender, round or large to plane */
+  GB_VESSEL_PLANING,
+  GB_VESSEL_TUG,
+  GB_VESSEL_BARGE,
+} GbVesselType;
 
 typedef enum
 {
@@ -27,6 +40,7 @@ typedef enum
   GB_TECHNIQUE_HOLTROP82,
   GB_TECHNIQUE_HOLTROP84,
   GB_TECHNIQUE_DELFT,
+  GB_TECHNIQUE_MERCIER,
   GB_TECHNIQUE_WAVES, /* the flow solver */
 } GbTechnique;
 
@@ -41,6 +55,7 @@ typedef enum
 typedef struct
 {
   int method; /* GbMethod */
+  int vessel; /* GbVesselType */
 
   int friction;        /* GbFrictionLine */
   int form, residuary; /* GbTechnique */
@@ -50,21 +65,23 @@ typedef struct
   double form_factor, allowance; /* stand in for their techniques unless GB_UNSET */
   double stern_shape;
   double appendage_area, appendage_factor;
-  gboolean air;
+  gboolean interference, air;
   double air_drag;
-  GbThrustLine thrust;
+  GbPlaningGear gear;
   double top_speed; /* of the curve; GB_UNSET for one that suits the speed */
 } GbRecipe;
 
+/* The first group chooses the method, and the rest hold numbers that enter it. */
 extern const GbParamGroup *const gb_recipe_params[];
 
 GbRecipe gb_recipe_read (const GbValues *values);
 
-/* The recipe at one speed: `auto` picks a whole method, and a whole method sets its techniques. */
-GbRecipe gb_recipe_resolve (GbRecipe recipe, const GbParticulars *particulars, double speed);
+/* The recipe with the techniques of `method`, which is its own or one that `auto` has chosen. */
+GbRecipe gb_recipe_resolve (GbRecipe recipe, GbMethod method, const GbParticulars *particulars);
 
 /* Its name in scripts, and its label. */
 const GbChoice *gb_method_choice (GbMethod method);
+const GbChoice *gb_vessel_choice (GbVesselType type);
 
 /* There must be one of that name. */
 const GbChoice *gb_method_named (const char *name);

@@ -1,49 +1,50 @@
 #include "analysis/resistance/resistance.h"
 
-#include "analysis/speed.h"
+#include "analysis/resistance/choice.h"
+#include "analysis/resistance/interference.h"
+#include "analysis/resistance/mercier.h"
 #include "analysis/waves/waves.h"
 #include "base/error.h"
 #include "base/i18n.h"
 
-#define AIR_DENSITY 1.225 /* kg/m³ */
+#define WARNED_SHARE 0.25 /* a method with less in a blend is not held to its range */
 
-#define RESULT(field, quantity, label, help)                                                       \
-  {                                                                                                \
-#field, label, help, quantity, offsetof(GbResistance, field)                                   \
-  }
-
-static const GbResult results[] = {
-  RESULT (rt, GB_FORCE, N_ ("Total"), N_ ("Total resistance")),
-  RESULT (pe, GB_POWER, N_ ("Effective power"), N_ ("Total resistance times speed")),
-  RESULT (rv, GB_FORCE, N_ ("Viscous"), N_ ("Friction times the form factor")),
-  RESULT (rr, GB_FORCE, N_ ("Residuary"),
-          N_ ("Of waves; when planing, of the pressure on the trimmed bottom")),
-  RESULT (rcorr, GB_FORCE, N_ ("Correlation"), N_ ("The allowance for roughness and scale")),
-  RESULT (rapp, GB_FORCE, N_ ("Appendages"), N_ ("Viscous resistance of the appendages")),
-  RESULT (rbulb, GB_FORCE, N_ ("Bulb"), N_ ("Of a bulb near the surface")),
-  RESULT (rtransom, GB_FORCE, N_ ("Transom"), N_ ("Of an immersed transom")),
-  RESULT (rair, GB_FORCE, N_ ("Air"), N_ ("Of still air")),
-  RESULT (rf, GB_FORCE, N_ ("Flat-plate friction"), N_ ("Of a plate with the hull’s wetted area")),
-  RESULT (form_factor, GB_RATIO, N_ ("Form factor"), N_ ("1 + k")),
-  RESULT (ct, GB_RATIO, "CT",
-          N_ ("Total resistance over dynamic pressure and the wetted surface at rest")),
-  RESULT (cf, GB_RATIO, "CF", N_ ("Friction coefficient")),
-  RESULT (ca, GB_RATIO, "CA", N_ ("Correlation allowance")),
-  RESULT (reynolds, GB_RATIO, N_ ("Reynolds number"),
-          N_ ("On the length that the friction line uses")),
-  RESULT (viscosity, GB_VISCOSITY, N_ ("Viscosity"), N_ ("Kinematic, of the water")),
+/* The root mean square of each method's error against the tanks, as docs/validation.md gives it. */
+static const double tank_errors[GB_N_METHODS] = {
+  [GB_METHOD_HOLTROP82] = 0.07, [GB_METHOD_HOLTROP84] = 0.06,   [GB_METHOD_DELFT] = 0.04,
+  [GB_METHOD_SAVITSKY] = 0.07,  [GB_METHOD_MERCIER] = GB_UNSET, [GB_METHOD_CUSTOM] = GB_UNSET,
 };
-
-const GbResultGroup gb_resistance_results = { N_ ("Resistance"), GB_RESULTS (results) };
+#define HUMP_ERROR 0.17 /* of Savitsky's, carried below the onset of planing */
 
 gboolean
 gb_resistance_case_of (const GbSubject *subject, GbResistanceCase *out, GError **error)
 {
-  *out = (GbResistanceCase){ .subject = subject,
-                             .recipe = gb_recipe_read (subject->values),
-                             .density = subject->water.density,
-                             .viscosity = gb_water_viscosity (&subject->water) };
+  GbResistanceCase like = { .recipe = gb_recipe_read (subject->values),
+                            .density = subject->water.density,
+                            .viscosity = gb_water_viscosity (&subject->water) };
+  return gb_resistance_case_like (subject, &like, out, error);
+}
+
+gboolean
+gb_resistance_case_like (const GbSubject *subject, const GbResistanceCase *like,
+                         GbResistanceCase *out, GError **error)
+{
+  *out = *like;
+  out->subject = subject;
   return gb_particulars_of (subject, &out->particulars, error);
+}
+
+GbVesselType
+gb_resistance_type (const GbResistanceCase *test)
+{
+  return test->recipe.vessel != GB_VESSEL_AUTO ? (GbVesselType) test->recipe.vessel
+                                               : gb_vessel_type_of (&test->particulars);
+}
+
+gboolean
+gb_resistance_is_slow (const GbResistanceCase *test)
+{
+  return test->recipe.method == GB_METHOD_CUSTOM && test->recipe.residuary == GB_TECHNIQUE_WAVES;
 }
 
 static gboolean
@@ -87,30 +88,53 @@ add_viscous (const GbParticulars *p, GbFlow flow, GbResistance *r, GError **erro
 
 /* The allowance acts on the appendages too: only so do Holtrop's two worked examples come out. */
 static gboolean
-add_correlation (const GbParticulars *p, GbFlow flow, GbResistance *r, GError **error)
+add_correlation (const GbResistanceCase *test, GbFlow flow, GbResistance *r, GError **error)
 {
-  if (gb_is_set (r->recipe.allowance))
-    r->ca = r->recipe.allowance;
-  else if (r->recipe.correlation == GB_ALLOWANCE_ATTC)
+  const GbParticulars *p = &test->particulars;
+  if (r->recipe.correlation == GB_ALLOWANCE_ATTC)
     r->ca = GB_ATTC_ALLOWANCE;
   else if (r->recipe.correlation == GB_ALLOWANCE_ITTC)
     r->ca = (5.68 - 0.6 * log10 (r->reynolds)) / 1000;
-  else if (r->recipe.correlation == GB_ALLOWANCE_HOLTROP
+  else if (r->recipe.correlation == GB_ALLOWANCE_HOLTROP && !gb_is_set (r->recipe.allowance)
            && !gb_holtrop_allowance (&r->holtrop, p, &r->ca, error))
     return FALSE;
 
-  r->rcorr = gb_flow_pressure (flow) * (p->wsa + r->recipe.appendage_area / p->hulls) * r->ca;
+  if (gb_is_set (r->recipe.allowance))
+    r->ca = r->recipe.allowance;
+  else if (test->recipe.method == GB_METHOD_AUTO || test->recipe.method == GB_METHOD_MERCIER)
+    r->ca *= gb_allowance_share (p->length);
+  r->rcorr = gb_flow_pressure (flow) * gb_resistance_wetted_area (test) / p->hulls * r->ca;
   return TRUE;
 }
 
 static gboolean
-add_displacing (const GbParticulars *p, GbFlow flow, GbResistance *r, GError **error)
+add_residuary (const GbResistanceCase *test, GbFlow flow, GbResistance *r, GError **error)
 {
+  const GbParticulars *p = &test->particulars;
+  GbTechnique technique = r->recipe.residuary;
+  double weight = flow.density * GB_GRAVITY * p->volume;
+  if (technique == GB_TECHNIQUE_DELFT)
+    {
+      r->delft = gb_delft_compute (p, flow, test->recipe.method == GB_METHOD_AUTO, &r->excursions);
+      r->rr = fmax (r->delft.ratio, 0) * weight;
+    }
+  else if (technique == GB_TECHNIQUE_MERCIER)
+    {
+      gb_mercier_check (p, r->volume_froude, &r->excursions);
+      r->rr = gb_mercier_residuary (p, r->volume_froude) * weight;
+    }
+  return !is_holtrop (technique)
+         || gb_holtrop_waves (&r->holtrop, p, year_of (technique), flow, &r->rr, error);
+}
+
+static gboolean
+add_displacing (const GbResistanceCase *test, GbFlow flow, GbResistance *r, GError **error)
+{
+  const GbParticulars *p = &test->particulars;
   const GbRecipe *recipe = &r->recipe;
-  if (!add_viscous (p, flow, r, error) || !add_correlation (p, flow, r, error)
+  if (!add_viscous (p, flow, r, error) || !add_correlation (test, flow, r, error)
       || (recipe->bulb && !gb_holtrop_bulb (&r->holtrop, p, flow, &r->rbulb, error))
-      || (is_holtrop (recipe->residuary)
-          && !gb_holtrop_waves (&r->holtrop, p, year_of (recipe->residuary), flow, &r->rr, error)))
+      || !add_residuary (test, flow, r, error))
     return FALSE;
 
   if (recipe->transom)
@@ -119,31 +143,141 @@ add_displacing (const GbParticulars *p, GbFlow flow, GbResistance *r, GError **e
     gb_holtrop_check (p,
                       year_of (is_holtrop (recipe->residuary) ? recipe->residuary : recipe->form),
                       flow, &r->excursions);
-  if (recipe->residuary == GB_TECHNIQUE_DELFT)
-    {
-      r->delft = gb_delft_compute (p, flow, &r->excursions);
-      r->rr = fmax (r->delft.ratio, 0) * flow.density * GB_GRAVITY * p->volume;
-    }
   return TRUE;
 }
 
-/* Savitsky's drag, W tan τ + Df / cos τ, shared among the components. */
+/* Savitsky's drag, W tan τ + Df / cos τ, shared among the components. The automatic method adds
+ * the hump, and below the onset of planing it keeps the coefficients that she has there. */
 static gboolean
-add_planing (const GbParticulars *p, GbFlow flow, GbResistance *r, GError **error)
+add_planing (const GbResistanceCase *test, GbFlow flow, GbResistance *r, GError **error)
 {
+  const GbParticulars *p = &test->particulars;
   const GbPlaning *run = &r->planing;
-  if (!gb_savitsky_solve (p, flow, r->recipe.thrust, &r->planing, &r->excursions, error))
+  gboolean automatic = test->recipe.method == GB_METHOD_AUTO;
+  GbFlow solved = flow;
+  solved.speed = automatic ? fmax (flow.speed, gb_planing_onset (p)) : flow.speed;
+  if (!gb_savitsky_solve (p, solved, &r->recipe.gear, &r->planing, &r->excursions, error))
     return FALSE;
 
   double tau = gb_radians (run->trim);
+  double scale = pow (flow.speed / solved.speed, 2);
+  double friction = scale * run->friction / cos (tau);
+  r->planes = solved.speed == flow.speed;
   r->reynolds = run->reynolds;
   r->cf = run->cf;
   r->ca = GB_ATTC_ALLOWANCE;
   r->form_factor = 1;
-  r->rv = r->rf = run->friction / cos (tau) * r->cf / (r->cf + r->ca);
-  r->rcorr = run->friction / cos (tau) - r->rf;
-  r->rr = flow.density * GB_GRAVITY * p->volume * tan (tau);
+  r->rv = r->rf = friction * r->cf / (r->cf + r->ca);
+  r->rcorr = friction - r->rf;
+  r->rr = scale * (flow.density * GB_GRAVITY * p->volume - run->tab_lift) * tan (tau);
+  r->rtabs = scale * run->tab_drag;
+  if (!r->planes)
+    r->error = HUMP_ERROR;
+  if (automatic)
+    {
+      r->hump_factor = gb_savitsky_hump (p, gb_particulars_volume_froude (p, solved.speed));
+      r->rr += (r->hump_factor - 1) * (r->rr + friction);
+      if (!r->planes)
+        gb_excursions_check (&r->excursions,
+                             (GbExcursion){ N_ ("Savitsky’s method"), N_ ("The speed"), GB_SPEED,
+                                            flow.speed, solved.speed,
+                                            13 * sqrt (GB_GRAVITY * p->chine_beam) });
+    }
   return TRUE;
+}
+
+/* Adds one method's share of its `part`, which is for one hull. */
+static void
+blend_in (GbResistance *whole, const GbResistance *part, double share, double hulls)
+{
+#define AT(field) offsetof (GbResistance, field)
+  static const size_t forces[] = { AT (rf),    AT (rv),       AT (rr),   AT (rcorr),
+                                   AT (rbulb), AT (rtransom), AT (rtabs) };
+  static const size_t ratios[] = { AT (form_factor), AT (cf), AT (ca), AT (reynolds) };
+#undef AT
+  for (guint i = 0; i < G_N_ELEMENTS (forces); i++)
+    G_STRUCT_MEMBER (double, whole, forces[i]) +=
+        share * hulls * G_STRUCT_MEMBER (const double, part, forces[i]);
+  for (guint i = 0; i < G_N_ELEMENTS (ratios); i++)
+    G_STRUCT_MEMBER (double, whole, ratios[i]) +=
+        share * G_STRUCT_MEMBER (const double, part, ratios[i]);
+
+  GbMethod method = part->recipe.method;
+  whole->error += share * (part->error > 0 ? part->error : tank_errors[method]);
+  if (share > whole->shares[whole->recipe.method] || whole->recipe.method == GB_METHOD_AUTO
+      || whole->recipe.method == (int) method)
+    whole->recipe = part->recipe;
+  for (guint i = 0; share >= WARNED_SHARE && i < part->excursions.n; i++)
+    gb_excursions_check (&whole->excursions, part->excursions.list[i]);
+
+  if (method == GB_METHOD_SAVITSKY)
+    {
+      whole->planing = part->planing;
+      whole->planes = part->planes;
+      whole->hump_factor = part->hump_factor;
+    }
+  else if (method != GB_METHOD_MERCIER)
+    {
+      whole->holtrop = part->holtrop;
+      whole->delft = part->delft;
+    }
+}
+
+static gboolean
+add_hulls (const GbResistanceCase *test, GbFlow flow, GbResistance *r, GError **error)
+{
+  const GbParticulars *p = &test->particulars;
+  if (test->recipe.method == GB_METHOD_AUTO)
+    gb_method_shares (r->type, p, flow.speed, r->shares);
+  else
+    r->shares[test->recipe.method] = 1;
+  gboolean interferes =
+      p->hulls > 1 && test->recipe.interference && r->shares[GB_METHOD_SAVITSKY] < 1;
+  GbInterference pair = interferes ? gb_interference_of (p, flow) : (GbInterference){ 0 };
+  double apart = 0;
+
+  const GbResistance blank = *r;
+  for (GbMethod method = 0; method < GB_N_METHODS; method++)
+    {
+      if (r->shares[method] <= 0)
+        continue;
+      GbResistance part = blank;
+      part.recipe = gb_recipe_resolve (test->recipe, method, p);
+      if (!(method == GB_METHOD_SAVITSKY ? add_planing : add_displacing) (test, flow, &part, error))
+        return FALSE;
+      apart += r->shares[method] * p->hulls * part.rr;
+      if (method != GB_METHOD_SAVITSKY)
+        part.rr *= gb_interference_factor (pair, part.rr);
+      blend_in (r, &part, r->shares[method], p->hulls);
+    }
+  if (interferes && apart > 0)
+    r->interference = r->rr / apart;
+  return TRUE;
+}
+
+static const GbVessel *
+vessel_of (const GbResistanceCase *test)
+{
+  return test->subject ? test->subject->vessel : NULL;
+}
+
+double
+gb_resistance_wetted_area (const GbResistanceCase *test)
+{
+  return test->particulars.wsa * test->particulars.hulls + test->recipe.appendage_area
+         + gb_appendages_area (vessel_of (test));
+}
+
+static void
+add_appendages (const GbResistanceCase *test, GbFlow flow, GbResistance *r)
+{
+  const GbParticulars *p = &test->particulars;
+  r->rbodies = gb_appendages_drag (vessel_of (test), p->length, flow);
+  if (r->recipe.residuary == GB_TECHNIQUE_DELFT && r->recipe.method != GB_METHOD_SAVITSKY)
+    r->rkeel = gb_delft_keel (p, gb_keel_of (vessel_of (test), p->waterline), flow);
+  r->rapp =
+      r->rbodies + r->rkeel + r->rtabs
+      + gb_flow_pressure (flow) * r->cf * r->recipe.appendage_area * r->recipe.appendage_factor;
 }
 
 static gboolean
@@ -165,115 +299,26 @@ gb_resistance_at (const GbResistanceCase *test, double speed, const GbProgress *
   GbFlow flow = { speed, test->density, test->viscosity };
   *out = (GbResistance){ .speed = speed,
                          .viscosity = test->viscosity,
-                         .recipe = gb_recipe_resolve (test->recipe, p, speed),
+                         .volume_froude = gb_particulars_volume_froude (p, speed),
+                         .hump_factor = GB_UNSET,
+                         .interference = GB_UNSET,
+                         .type = gb_resistance_type (test),
+                         .recipe = test->recipe,
                          .holtrop = gb_holtrop_start () };
-  const GbRecipe *recipe = &out->recipe;
-  gboolean planing = recipe->method == GB_METHOD_SAVITSKY;
-  if (!(planing ? add_planing : add_displacing) (p, flow, out, error))
+  if (!add_hulls (test, flow, out, error)
+      || (gb_resistance_is_slow (test) && !solve_waves (test, progress, warnings, out, error)))
     return FALSE;
 
-  double *const of_each_hull[] = { &out->rf,    &out->rv,    &out->rr,
-                                   &out->rcorr, &out->rbulb, &out->rtransom };
-  for (guint i = 0; i < G_N_ELEMENTS (of_each_hull); i++)
-    *of_each_hull[i] *= p->hulls;
-  if (!planing && recipe->residuary == GB_TECHNIQUE_WAVES
-      && !solve_waves (test, progress, warnings, out, error))
-    return FALSE;
-
-  out->rapp = gb_flow_pressure (flow) * out->cf * recipe->appendage_area * recipe->appendage_factor;
-  if (recipe->air)
-    out->rair = AIR_DENSITY * speed * speed / 2 * p->frontal_area * p->hulls * recipe->air_drag;
+  add_appendages (test, flow, out);
+  if (out->recipe.air)
+    out->rair =
+        GB_AIR_DENSITY * speed * speed / 2 * p->frontal_area * p->hulls * out->recipe.air_drag;
+  if (out->type == GB_VESSEL_BARGE || out->type == GB_VESSEL_TUG)
+    out->error = GB_UNSET;
   out->rt = out->rv + out->rr + out->rcorr + out->rapp + out->rbulb + out->rtransom + out->rair;
   out->pe = out->rt * speed;
   out->ct = out->rt / (gb_flow_pressure (flow) * p->wsa * p->hulls);
-  return isfinite (out->ct)
+  return (isfinite (out->ct) && out->rt > 0)
          || gb_blame (error, GB_ERROR_METHOD, "resistance.method",
                       _ ("The method has no value for a hull of these proportions"));
 }
-
-static void
-warn_planing (const GbParticulars *p, const GbPlaning *run, GPtrArray *warnings)
-{
-  if (!p->is_chined)
-    gb_warn (warnings, _ ("Savitsky’s method is for hard chines, and this hull’s bilge is round"));
-  if (!gb_is_set (run->porpoising_trim))
-    gb_warn (warnings,
-             _ ("The porpoising limit is not known: the chart covers lift coefficients from 0.034 "
-                "to 0.18 and "
-                "deadrise from 0° to 30°, and here they are %s and %s"),
-             gb_quantity_brief (run->cl_beta, GB_RATIO).text,
-             gb_quantity_brief (p->deadrise, GB_ANGLE).text);
-  else if (run->trim > run->porpoising_trim)
-    gb_warn (warnings, _ ("The boat porpoises: her trim is %s, and the limit %s"),
-             gb_quantity_brief (run->trim, GB_ANGLE).text,
-             gb_quantity_brief (run->porpoising_trim, GB_ANGLE).text);
-}
-
-static void
-add_known (GbReport *report, const GbResultGroup *group, gconstpointer fields)
-{
-  for (guint i = 0; i < group->n_results; i++)
-    {
-      GbFigure figure = { group, &group->results[i], gb_result_get (&group->results[i], fields) };
-      if (gb_is_set (figure.value))
-        g_array_append_val (report->figures, figure);
-    }
-}
-
-void
-gb_resistance_report (const GbResistanceCase *test, const GbResistance *r, GbReport *report)
-{
-  gb_report_add (report, &gb_resistance_results, r);
-  add_known (report, &gb_holtrop_results, &r->holtrop);
-  gb_excursions_warn (&r->excursions, report->warnings);
-
-  if (r->recipe.method == GB_METHOD_SAVITSKY)
-    {
-      gb_report_add (report, &gb_planing_results, &r->planing);
-      warn_planing (&test->particulars, &r->planing, report->warnings);
-      if (gb_is_set (r->recipe.form_factor) || gb_is_set (r->recipe.allowance))
-        gb_warn (report->warnings,
-                 _ ("Savitsky’s method takes no form factor or allowance but its own"));
-    }
-  else if (r->recipe.residuary == GB_TECHNIQUE_DELFT)
-    {
-      gb_report_add (report, &gb_delft_results, &r->delft);
-      if (r->delft.ratio < 0)
-        gb_warn (report->warnings, _ ("The Delft regression falls below zero at this speed; the "
-                                      "residuary resistance is taken as nil"));
-    }
-  if (r->recipe.method == GB_METHOD_HOLTROP84 && r->recipe.form == GB_TECHNIQUE_NONE
-      && !gb_is_set (r->recipe.form_factor))
-    gb_warn (report->warnings, _ ("Holtrop’s form factor has no value for this hull, and is taken "
-                                  "as 1; resistance.form_factor gives another"));
-  if (test->particulars.entrance_estimated && gb_is_set (r->holtrop.c1))
-    gb_warn (report->warnings,
-             _ ("This bow has no entrance that can be measured, so Holtrop’s estimate of %s is "
-                "used; inspect.entrance gives another"),
-             gb_quantity_brief (test->particulars.entrance, GB_ANGLE).text);
-  if (test->particulars.hulls > 1)
-    gb_warn (report->warnings,
-             _ ("The two hulls are taken apart: the regressions leave out their interference"));
-}
-
-static gboolean
-report_resistance (const GbSubject *subject, const GbProgress *progress, GbReport *report,
-                   GError **error)
-{
-  GbSpeed speed;
-  GbResistanceCase test;
-  GbResistance resistance;
-  if (!gb_resistance_case_of (subject, &test, error) || !gb_speed_of (subject, &speed, error)
-      || !gb_resistance_at (&test, speed.speed, progress, report->warnings, &resistance, error))
-    return FALSE;
-  gb_resistance_report (&test, &resistance, report);
-  return TRUE;
-}
-
-const GbAnalysis gb_analysis_resistance = {
-  .name = "resistance",
-  .params = gb_recipe_params,
-  .results = (const GbResultGroup *const[]){ &gb_resistance_results, &gb_holtrop_results,
-                                             &gb_delft_results, &gb_planing_results, NULL },
-  .run = report_resistance,
-};

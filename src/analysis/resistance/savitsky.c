@@ -19,6 +19,9 @@ static const GbResult results[] = {
     offsetof (GbPlaning, trim) },
   { "porpoising_trim", N_ ("Porpoising limit"), N_ ("The trim above which she porpoises"), GB_ANGLE,
     offsetof (GbPlaning, porpoising_trim) },
+  RESULT (deadrise, GB_ANGLE, N_ ("Effective deadrise"),
+          N_ ("Of a plain vee that lifts as her bottom does with its chine flats")),
+  RESULT (tab_lift, GB_FORCE, N_ ("Lift of the tabs"), N_ ("Of the trim tabs on one hull")),
   RESULT (cv, GB_RATIO, "Cv", N_ ("Froude number on the chine beam")),
   RESULT (cl_beta, GB_RATIO, "CLβ", N_ ("Lift coefficient")),
   RESULT (cl0, GB_RATIO, "CL0", N_ ("Lift coefficient of a flat plate at the same trim")),
@@ -43,8 +46,9 @@ typedef struct
 {
   const GbParticulars *p;
   GbFlow flow;
-  GbThrustLine thrust;
-  double weight;
+  const GbPlaningGear *gear;
+  double weight; /* that the bottom carries */
+  double girth;  /* of the bottom, over the chine beam */
   GbPlaning *run;
 } Boat;
 
@@ -58,7 +62,7 @@ static double
 excess_lift (double cl0, gpointer data)
 {
   const Boat *boat = data;
-  return with_deadrise (cl0, boat->p->deadrise) - boat->run->cl_beta;
+  return with_deadrise (cl0, boat->run->deadrise) - boat->run->cl_beta;
 }
 
 /* CL0 / τ^1.1 = 0.012 s + 0.0055 s⁵ / Cv², in s = √λ. It is convex, and each term alone gives a
@@ -89,24 +93,25 @@ moment (double trim, gpointer data)
 
   run->trim = trim;
   run->lambda = wetted_ratio (run->cl0 / power, run->cv);
-  double dynamic = with_deadrise (0.012 * sqrt (run->lambda) * power, boat->p->deadrise);
+  double dynamic = with_deadrise (0.012 * sqrt (run->lambda) * power, boat->run->deadrise);
   run->bottom_speed = boat->flow.speed * sqrt (1 - dynamic / (run->lambda * cos (tau)));
   run->reynolds = run->bottom_speed * run->lambda * b / boat->flow.viscosity;
   if (!(run->reynolds > GB_LEAST_REYNOLDS))
     return GB_UNSET;
 
   run->cf = gb_friction_attc (run->reynolds);
-  run->area = run->lambda * b * b / cos (beta);
+  run->area = run->lambda * b * b * boat->girth;
   run->friction = boat->flow.density * run->bottom_speed * run->bottom_speed / 2 * run->area
                   * (run->cf + GB_ATTC_ALLOWANCE);
   run->pressure_centre = 0.75 - 1 / (5.21 * pow (run->cv / run->lambda, 2) + 2.39);
 
   double c = boat->p->lcg - run->pressure_centre * run->lambda * b;
   double a = boat->p->vcg - b / 4 * tan (beta);
-  double f = boat->thrust.offset;
-  double epsilon = gb_radians (boat->thrust.angle);
+  double f = boat->gear->thrust_offset;
+  double epsilon = gb_radians (boat->gear->thrust_angle);
+  double tab_centre = 0.6 * b + boat->gear->tab_chord * (1 - boat->gear->tab_span);
   return boat->weight * ((1 - sin (tau) * sin (tau + epsilon)) * c / cos (tau) - f * sin (tau))
-         + run->friction * (a - f);
+         + run->friction * (a - f) + run->tab_lift * (boat->p->lcg - tab_centre);
 }
 
 static gboolean
@@ -154,16 +159,42 @@ check (const GbParticulars *p, const GbPlaning *run, GbExcursions *excursions)
     gb_excursions_check (excursions, checks[i]);
 }
 
+double
+gb_savitsky_hump (const GbParticulars *p, double volume_froude)
+{
+  double forward = p->lcg / p->chine_beam;
+  double beyond = volume_froude - 0.85;
+  return (1.98 + 2 * pow (forward, 1.45) * exp (-2 * beyond) - 3 * forward * exp (-3 * beyond)) / 2;
+}
+
+/* In Wagner's (1932) theory of a section entering the water, the slope at a share η of the wetted
+ * half-breadth counts with the weight 2 / (π √(1 - η²)). So a narrow flat at the edge counts for
+ * much more than its width. Returns the girth of the bottom over the chine beam. */
+static double
+weigh_bottom (const GbParticulars *p, double *deadrise)
+{
+  double flat = fmin (2 * p->flat / p->chine_beam, 0.99);
+  double fall = tan (gb_radians (p->flat_angle));
+  double vee = (tan (gb_radians (p->deadrise)) + flat * fall) / (1 - flat);
+  *deadrise =
+      flat > 0 ? gb_degrees (atan (gb_lerp (vee, -fall, acos (1 - flat) / G_PI_2))) : p->deadrise;
+  return gb_lerp (hypot (1, vee), hypot (1, fall), flat);
+}
+
 gboolean
-gb_savitsky_solve (const GbParticulars *p, GbFlow flow, GbThrustLine thrust, GbPlaning *out,
+gb_savitsky_solve (const GbParticulars *p, GbFlow flow, const GbPlaningGear *gear, GbPlaning *out,
                    GbExcursions *excursions, GError **error)
 {
   double b = p->chine_beam;
-  Boat boat = { p, flow, thrust, flow.density * GB_GRAVITY * p->volume, out };
+  double tab_lift =
+      0.046 * gear->tab_chord * gear->tab_angle * gear->tab_span * b * gb_flow_pressure (flow);
+  Boat boat = { p, flow, gear, flow.density * GB_GRAVITY * p->volume - tab_lift, .run = out };
   *out = (GbPlaning){ .cv = gb_flow_froude (flow, b),
-                      .cl_beta = boat.weight / (gb_flow_pressure (flow) * b * b) };
+                      .cl_beta = boat.weight / (gb_flow_pressure (flow) * b * b),
+                      .tab_lift = tab_lift };
+  boat.girth = weigh_bottom (p, &out->deadrise);
 
-  if (!(b > 0) || p->lcg <= 0
+  if (!(b > 0) || p->lcg <= 0 || boat.weight <= 0
       || !gb_solve_root (excess_lift, &boat, 0, 3 * out->cl_beta + 1, 1e-13, &out->cl0)
       || !balance (&boat))
     return gb_blame (error, GB_ERROR_METHOD, "speed load.lcg load.mass",
@@ -172,11 +203,12 @@ gb_savitsky_solve (const GbParticulars *p, GbFlow flow, GbThrustLine thrust, GbP
 
   double tau = gb_radians (out->trim);
   double spread = b * tan (gb_radians (p->deadrise)) / (2 * G_PI * tan (tau));
-  out->thrust = (boat.weight * sin (tau) + out->friction) / cos (gb_radians (thrust.angle));
+  out->tab_drag = 0.0052 * tab_lift * (out->trim + gear->tab_angle);
+  out->thrust = (boat.weight * sin (tau) + out->friction) / cos (gb_radians (gear->thrust_angle));
   out->wetted_keel = out->lambda * b + spread;
   out->wetted_chine = out->lambda * b - spread;
   out->transom_draft = out->wetted_keel * sin (tau);
-  out->porpoising_trim = gb_savitsky_porpoising (out->cl_beta, p->deadrise);
+  out->porpoising_trim = gb_savitsky_porpoising (out->cl_beta, out->deadrise);
   check (p, out, excursions);
   return TRUE;
 }

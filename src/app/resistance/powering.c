@@ -37,25 +37,22 @@ report_at (const GbResistanceCase *test, double speed, const GbProgress *progres
   GbResistance resistance;
   if (gb_resistance_at (test, speed, progress, report->warnings, &resistance, error))
     {
-      const char *label = _ (gb_method_choice (resistance.recipe.method)->label);
       gb_resistance_report (test, &resistance, report);
       if (method)
-        *method = test->recipe.method == GB_METHOD_AUTO
-                      ? g_strdup_printf (_ ("%s, picked by form and speed"), label)
-                      : g_strdup (label);
+        *method = gb_resistance_describe (test, &resistance);
     }
   gb_report_add (report, &gb_particulars_results, &test->particulars);
   return report;
 }
 
 static GbTable *
-compute_parent (GbPowering *powering, GbResistanceCase test, double speed,
+compute_parent (GbPowering *powering, const GbResistanceCase *like, double speed,
                 const GbProgress *progress)
 {
-  GbSteps speeds = gb_resistance_speeds (&test, speed);
+  GbSteps speeds = gb_resistance_speeds (like, speed);
   g_autoptr (GError) refusal = NULL;
-  test.subject = &powering->parent->subject;
-  if (!gb_particulars_of (test.subject, &test.particulars, &refusal))
+  GbResistanceCase test;
+  if (!gb_resistance_case_like (&powering->parent->subject, like, &test, &refusal))
     {
       gb_warn (powering->report->warnings, _ ("The parent is not shown. %s"), refusal->message);
       return NULL;
@@ -82,7 +79,7 @@ gb_powering_compute (const GbPowering *request, const GbProgress *progress, GErr
     return NULL;
 
   g_autoptr (GbTable) parent =
-      request->parent ? compute_parent (powering, test, speed.speed, progress) : NULL;
+      request->parent ? compute_parent (powering, &test, speed.speed, progress) : NULL;
   for (GbResistanceShow show = GB_SHOW_RESISTANCE; show <= GB_SHOW_TRIM; show++)
     powering->plots[show] =
         gb_resistance_plot_new (show, powering->curve, parent, speed.speed, request->units);

@@ -59,17 +59,36 @@ add_components (GbDrawing *plot, const GbTable *curve, gboolean as_power)
                      (const double *const *) parts->pdata, parts->len, n);
 }
 
-/* The curve may jump there, and the reader should see why. */
+/* The band is as wide as the method's error against the tanks, either way. */
 static void
-mark_changes_of_method (GbDrawing *plot, const GbTable *curve)
+add_band (GbDrawing *plot, const GbTable *curve, GbCurveColumn column)
 {
-  for (guint row = 1; row < gb_table_n_rows (curve); row++)
+  guint n = gb_table_n_rows (curve);
+  g_autofree double *speeds = gb_table_dup_numbers (curve, GB_CURVE_SPEED);
+  g_autofree double *lower = gb_table_dup_numbers (curve, column);
+  g_autofree double *upper = gb_table_dup_numbers (curve, column);
+  for (guint row = 0; row < n; row++)
     {
-      const char *before = gb_table_cell (curve, row - 1, GB_CURVE_METHOD)->text;
-      const char *after = gb_table_cell (curve, row, GB_CURVE_METHOD)->text;
-      if (before && after && !g_str_equal (before, after))
-        gb_plot_add_upright (plot, _ (gb_method_named (after)->label), GB_INK_DIM,
-                             gb_table_cell (curve, row, GB_CURVE_SPEED)->number);
+      lower[row] *= 1 - gb_table_cell (curve, row, GB_CURVE_ERROR)->number;
+      upper[row] *= 1 + gb_table_cell (curve, row, GB_CURVE_ERROR)->number;
+    }
+  if (has_numbers (curve, GB_CURVE_ERROR))
+    gb_plot_add_area (plot, _ ("Error against tanks"), GB_INK_DIM, speeds, lower, upper, n);
+}
+
+static void
+add_other_methods (GbDrawing *plot, const GbTable *curve)
+{
+  g_autofree double *speeds = gb_table_dup_numbers (curve, GB_CURVE_SPEED);
+  for (guint column = GB_CURVE_FIRST_OTHER; column < gb_table_n_columns (curve); column++)
+    {
+      g_autofree double *totals = gb_table_dup_numbers (curve, column);
+      GbPen pen = { gb_ink_series (GB_N_SERIES_INKS - 1 - (column - GB_CURVE_FIRST_OTHER)),
+                    GB_WEIGHT_MEDIUM, GB_DASH_CENTRE };
+      if (has_numbers (curve, column))
+        gb_plot_add_series (plot,
+                            (GbSeries){ gb_table_column (curve, column)->label, pen, .x = speeds,
+                                        .y = totals, .n = gb_table_n_rows (curve) });
     }
 }
 
@@ -93,13 +112,15 @@ gb_resistance_plot_new (GbResistanceShow show, const GbTable *curve, const GbTab
         plot, curve, GB_CURVE_PORPOISING,
         (GbSeries){ _ ("Porpoising limit"), { .ink = GB_INK_BAD, .weight = GB_WEIGHT_MEDIUM } });
 
+  if (show != GB_SHOW_TRIM)
+    add_band (plot, curve, column);
+  if (show == GB_SHOW_RESISTANCE)
+    add_other_methods (plot, curve);
   if (has_numbers (parent, column))
     add_curve (plot, parent, column,
                (GbSeries){ _ ("Parent"), { .ink = GB_INK_PARENT }, GB_MARK_RING });
   add_curve (plot, curve, column,
              (GbSeries){ show == GB_SHOW_TRIM ? name : _ ("Total"), { .weight = GB_WEIGHT_BOLD } });
-  if (show != GB_SHOW_TRIM)
-    mark_changes_of_method (plot, curve);
   gb_plot_add_upright (plot, gb_quantity_format (speed, GB_SPEED, units).text, GB_INK_DIM, speed);
   return plot;
 }
