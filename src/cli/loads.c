@@ -77,7 +77,7 @@ loads (GbRun *run, GError **error)
   g_autoptr (GbReport) report = gb_report_new ();
   g_autoptr (GbReport) whole = gb_report_new ();
   g_autoptr (GArray) judged = gb_conditions_judge (stability->basis);
-  gb_report_add (report, &gb_loading_results, &condition->loading);
+  gb_loading_report (&condition->loading, TRUE, report);
   gb_stability_report (stability, FALSE, whole);
   gb_warnings_merge (report->warnings, whole->warnings);
   gb_run_add_report (run, report);

@@ -7,10 +7,13 @@
 #define AT(field) .offset = offsetof (GbLoadSettings, field)
 
 /* clang-format off */
-static const GbParam params[] = {
+static const GbParam condition_params[] = {
   { .name = "load.condition", .label = N_ ("Condition"), .quantity = GB_TEXT,
     .help = N_ ("The id of the loading condition to use; unless given, the loads are as listed"),
     AT (condition) },
+};
+
+static const GbParam params[] = {
   { .name = "load.mass", .label = N_ ("Mass"), .quantity = GB_MASS,
     .help = N_ ("Of the boat with all that she carries; unless given, the sum of her weights, or else her displacement"),
     AT (mass), .optional = TRUE, .follows = "mass", .min = 0.001, .max = 1e10, .lo = 0.3, .hi = 2,
@@ -39,6 +42,11 @@ static const GbParamGroup group = { .label = N_ ("Loading"),
                                     .page = "stability resistance",
                                     GB_PARAMS (params) };
 
+/* The pages show a bar that chooses among the conditions, in place of this one's row. */
+static const GbParamGroup condition_group = { .label = N_ ("Loading condition"),
+                                              .page = "bar",
+                                              GB_PARAMS (condition_params) };
+
 static const GbResult results[] = {
   RESULT ("mass", mass, GB_MASS, N_ ("Mass"), N_ ("Of the loaded boat")),
   RESULT ("lcg", gravity.x, GB_LENGTH, N_ ("LCG"), N_ ("The x of the centre of gravity")),
@@ -46,6 +54,9 @@ static const GbResult results[] = {
           N_ ("How far the centre of gravity lies to port")),
   RESULT ("vcg", gravity.z, GB_LENGTH, N_ ("VCG"),
           N_ ("Height of the centre of gravity above the baseline")),
+};
+
+static const GbResult list_results[] = {
   RESULT ("weight_margin", weight_margin, GB_MASS, N_ ("Margins on weights"),
           N_ ("The part of the mass that is margin")),
   RESULT ("ballast_ratio", ballast_ratio, GB_PERCENT, N_ ("Ballast ratio"),
@@ -55,13 +66,23 @@ static const GbResult results[] = {
           N_ ("Of all the tanks together")),
 };
 
-const GbResultGroup gb_loading_results = { N_ ("Loading"), GB_RESULTS (results) };
+static const GbResultGroup loading_group = { N_ ("Loading"), GB_RESULTS (results) };
+static const GbResultGroup list_group = { N_ ("Weights and tanks"), GB_RESULTS (list_results) };
+
+void
+gb_loading_report (const GbLoading *loading, gboolean all, GbReport *report)
+{
+  gb_report_add (report, &loading_group, loading);
+  if (all || gb_is_set (loading->ballast_ratio) || gb_is_set (loading->tank_mass))
+    gb_report_add (report, &list_group, loading);
+}
 
 GbLoadSettings
 gb_load_settings_read (const GbValues *values)
 {
   GbLoadSettings settings;
   gb_params_read (&group, values, &settings);
+  gb_params_read (&condition_group, values, &settings);
   return settings;
 }
 
@@ -81,13 +102,13 @@ report_loading (const GbSubject *subject, const GbProgress *progress, GbReport *
   GbLoading loading;
   if (!gb_loading_of (subject, &loading, error))
     return FALSE;
-  gb_report_add (report, &gb_loading_results, &loading);
+  gb_loading_report (&loading, TRUE, report);
   return TRUE;
 }
 
 const GbAnalysis gb_analysis_loading = {
   .name = "loading",
-  .params = (const GbParamGroup *const[]){ &group, NULL },
-  .results = (const GbResultGroup *const[]){ &gb_loading_results, NULL },
+  .params = (const GbParamGroup *const[]){ &group, &condition_group, NULL },
+  .results = (const GbResultGroup *const[]){ &loading_group, &list_group, NULL },
   .run = report_loading,
 };

@@ -23,7 +23,9 @@ typedef struct
 } GbLoadSettings;
 
 extern const GbAnalysis gb_analysis_loading;
-extern const GbResultGroup gb_loading_results; /* reads a GbLoading */
+
+/* Adds its figures: `all` of them, or those of the lists only if she has any. */
+void gb_loading_report (const GbLoading *loading, gboolean all, GbReport *report);
 
 GbLoadSettings gb_load_settings_read (const GbValues *values);
 

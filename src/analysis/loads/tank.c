@@ -51,10 +51,10 @@ static const GbParam params[] = {
 
 static const GbParamGroup group = { .label = N_ ("Tank"), .page = "loads", GB_PARAMS (params) };
 
-static GbTank
-read_tank (const GbItem *item)
+GbTank
+gb_tank_read (const GbItem *item)
 {
-  GbTank tank = { .item = item };
+  GbTank tank = { .item = item, .capacity = GB_UNSET };
   gb_params_read (&group, item->values, &tank);
   return tank;
 }
@@ -64,7 +64,7 @@ is_taken (const GPtrArray *tanks, double aft, double fore)
 {
   for (guint i = 0; i < tanks->len; i++)
     {
-      GbBox box = read_tank (tanks->pdata[i]).box;
+      GbBox box = gb_tank_read (tanks->pdata[i]).box;
       if (box.min.x < fore && box.max.x > aft)
         return TRUE;
     }
@@ -166,7 +166,7 @@ gb_tanks_of (const GbSubject *subject, GError **error)
 
   for (guint i = 0; i < items->len; i++)
     {
-      GbTank listed = read_tank (items->pdata[i]);
+      GbTank listed = gb_tank_read (items->pdata[i]);
       g_array_append_val (tanks, listed);
       GbTank *tank = &g_array_index (tanks, GbTank, i);
       gboolean sound = place (tank, gb_subject_mesh (subject), nothing, error);

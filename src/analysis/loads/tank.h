@@ -35,6 +35,9 @@ typedef struct
 
 extern const GbKind gb_kind_tank;
 
+/* As it is listed, without its space or its capacity. */
+GbTank gb_tank_read (const GbItem *item);
+
 /* Each GbTank of the subject. It refuses tanks that overlap, or lie outside the vessel. */
 GArray *gb_tanks_of (const GbSubject *subject, GError **error);
 

@@ -189,7 +189,7 @@ static void
 add_figures (const GbStability *s, gboolean all, GbReport *report)
 {
   GbRulesKind rules = s->basis->rules;
-  gb_report_add (report, &gb_loading_results, &s->condition->loading);
+  gb_loading_report (&s->condition->loading, all, report);
   gb_report_add (report, &floating_group, s);
   gb_report_add (report, &initial_group, s);
   gb_report_add (report, &gb_gz_curve_results, &s->curve);

@@ -140,6 +140,12 @@ judged_clear (gpointer data)
   g_clear_error (&one->error);
 }
 
+char *
+gb_judged_name (const GbJudged *judged)
+{
+  return judged->item ? gb_item_name (judged->item) : g_strdup (_ ("As listed"));
+}
+
 GArray *
 gb_conditions_judge (GbStabilityBasis *basis)
 {
@@ -171,7 +177,7 @@ gb_tabulate_conditions (const GArray *judged)
   for (guint row = 0; row < judged->len; row++)
     {
       const GbJudged *one = &g_array_index (judged, GbJudged, row);
-      g_autofree char *title = one->item ? gb_item_name (one->item) : g_strdup (_ ("As listed"));
+      g_autofree char *title = gb_judged_name (one);
       g_autofree char *words = one->stability ? gb_stability_verdict (one->stability) : NULL;
       g_autoptr (GbReport) report = gb_report_new ();
       if (one->stability)

@@ -25,6 +25,8 @@ typedef struct
   GError *error;
 } GbJudged;
 
+char *gb_judged_name (const GbJudged *judged);
+
 /* A GbJudged for the loads as listed, and then for each condition. */
 GArray *gb_conditions_judge (GbStabilityBasis *basis);
 

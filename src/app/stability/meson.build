@@ -1,6 +1,11 @@
 app_sources += files(
-  'booklet-view.c',
-  'lever-view.c',
+  'condition-bar.c',
+  'conditions-page.c',
+  'curves-page.c',
   'levers.c',
+  'load-edits.c',
+  'load-handles.c',
+  'load-views.c',
+  'loads-page.c',
   'stability-page.c',
 )

@@ -1,4 +1,5 @@
-/* The Stability page: righting levers, and the three tables over draught. */
+/* The Stability page: the GZ curve with its figures and criteria, and the hull at the heel that is
+ * pointed at. */
 #pragma once
 
 #include "app/page.h"

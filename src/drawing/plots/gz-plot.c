@@ -164,6 +164,28 @@ gb_gz_plot_new (const GbStability *s, const GbStability *parent, GbUnits units)
   return plot;
 }
 
+GbDrawing *
+gb_gz_plot_new_for_conditions (const GArray *judged, GbUnits units)
+{
+  double end = 90;
+  for (guint i = 0; i < judged->len; i++)
+    if (g_array_index (judged, GbJudged, i).stability)
+      end = fmax (end, last_heel (g_array_index (judged, GbJudged, i).stability));
+
+  GbDrawing *plot = gb_plot_new (NULL, (GbAxis){ _ ("Heel"), GB_ANGLE, 0, end },
+                                 (GbAxis){ _ ("GZ"), GB_LENGTH, .from_zero = TRUE }, units);
+  for (guint i = 0; i < judged->len; i++)
+    {
+      const GbStability *s = g_array_index (judged, GbJudged, i).stability;
+      g_autoptr (GbSpline) spline = s ? gz_spline (&s->curve, 0) : NULL;
+      if (s)
+        add_curve (plot, spline, 0, fmin (end, gb_gz_curve_end (&s->curve)),
+                   s->curve.flooding_angle, s->condition->name,
+                   GB_PEN (gb_ink_series (i), GB_WEIGHT_MEDIUM));
+    }
+  return plot;
+}
+
 static void
 add_lever (GbDrawing *plot, const char *label, GbDash dash, double lever)
 {

@@ -88,6 +88,23 @@ limit_plot_new (const GbTable *table, const GbTable *parent, GbUnits units)
   return plot;
 }
 
+void
+gb_limit_plot_add_conditions (GbDrawing *plot, GbLoads *loads)
+{
+  for (guint i = 0; i <= loads->conditions->len; i++)
+    {
+      g_autoptr (GbCondition) c =
+          gb_condition_new (loads, i ? loads->conditions->pdata[i - 1] : NULL, NULL);
+      GbFloating at;
+      if (!c || c->flooded || c->loading.vcg_assumed || !gb_condition_upright (c, &at, NULL))
+        continue;
+      GbPoint point = { c->loading.draft, c->loading.gravity.z + at.free_surface };
+      gb_drawing_add_mark (plot, GB_PEN (GB_INK_BAD, GB_WEIGHT_MEDIUM), GB_MARK_CENTROID, point);
+      gb_drawing_add_label (plot, GB_LETTERING (.place = GB_PLACE_BELOW, .optional = TRUE), point,
+                            c->name);
+    }
+}
+
 GPtrArray *
 gb_strength_plots_new (const GbTable *table, GbUnits units)
 {

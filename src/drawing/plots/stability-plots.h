@@ -5,6 +5,9 @@
 #include "analysis/stability/tables.h"
 #include "drawing/drawing.h"
 
+/* Marks each intact condition on a plot of limiting KG, at its KG with free surfaces. */
+void gb_limit_plot_add_conditions (GbDrawing *plot, GbLoads *loads);
+
 /* Shear, and bending, from the table of gb_tabulate_strength(). */
 GPtrArray *gb_strength_plots_new (const GbTable *table, GbUnits units);
 

@@ -214,8 +214,10 @@ add_curves (Booklet *booklet, GbBookletKind kind, const char *heading)
       return;
     }
   gboolean many = kind == GB_BOOKLET_HYDROSTATIC;
-  add_plots (booklet, gb_booklet_plots_new (kind, table, NULL, booklet->job->units), many ? 3 : 1,
-             many ? 48 : 100);
+  GPtrArray *plots = gb_booklet_plots_new (kind, table, NULL, booklet->job->units);
+  if (kind == GB_BOOKLET_LIMIT)
+    gb_limit_plot_add_conditions (plots->pdata[0], booklet->basis->loads);
+  add_plots (booklet, plots, many ? 3 : 1, many ? 48 : 100);
   add_table (booklet, table);
 }
 
@@ -248,7 +250,7 @@ add_condition (Booklet *booklet, const GbJudged *judged)
 {
   const GbStability *s = judged->stability;
   GbUnits units = booklet->job->units;
-  g_autofree char *name = judged->item ? gb_item_name (judged->item) : g_strdup (_ ("As listed"));
+  g_autofree char *name = gb_judged_name (judged);
   add_chapter (booklet, name);
   booklet->chapter = name;
   if (!s)
