@@ -1,9 +1,10 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <gresources>
   <gresource prefix="/org/garboard/Garboard">
-    <file preprocess="xml-stripblanks">booklet-view.ui</file>
     <file preprocess="xml-stripblanks">compare-page.ui</file>
+    <file preprocess="xml-stripblanks">conditions-page.ui</file>
     <file preprocess="xml-stripblanks">curve-list.ui</file>
+    <file preprocess="xml-stripblanks">curves-page.ui</file>
     <file preprocess="xml-stripblanks">desk.ui</file>
     <file preprocess="xml-stripblanks">disk-bar.ui</file>
     <file preprocess="xml-stripblanks">drawing-view.ui</file>
@@ -16,7 +17,7 @@
     <file preprocess="xml-stripblanks">history-list.ui</file>
     <file preprocess="xml-stripblanks">import-dialog.ui</file>
     <file preprocess="xml-stripblanks">job-bar.ui</file>
-    <file preprocess="xml-stripblanks">lever-view.ui</file>
+    <file preprocess="xml-stripblanks">loads-page.ui</file>
     <file preprocess="xml-stripblanks">name-entry.ui</file>
     <file preprocess="xml-stripblanks">offsets-editor.ui</file>
     <file preprocess="xml-stripblanks">offsets-page.ui</file>

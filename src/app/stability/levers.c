@@ -98,9 +98,9 @@ static GbScene *
 pose_scene (const GbLevers *levers, const GbFloating *at)
 {
   const GbSubject *subject = &levers->model->subject;
-  GbScene *scene = gb_scene_new (subject->hull->bounds);
+  GbScene *scene = gb_scene_new (gb_subject_frame (subject));
   gb_scene_set_level (scene, at->water);
-  gb_scene_add_hull (scene, subject->hull, subject->hydro.draft, GB_FINISH_PAINT);
+  gb_scene_add_subject (scene, subject, GB_FINISH_PAINT, NULL);
   gb_scene_add_water (scene, at->water);
 
   GbCentre centres[3];

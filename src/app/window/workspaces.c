@@ -21,10 +21,12 @@ static const GbPageInfo *const compare_pages[] = {
 };
 
 extern const GbPageInfo gb_page_stability;
+extern const GbPageInfo gb_page_loads;
+extern const GbPageInfo gb_page_conditions;
+extern const GbPageInfo gb_page_curves;
 
 static const GbPageInfo *const float_pages[] = {
-  &gb_page_stability,
-  NULL,
+  &gb_page_stability, &gb_page_loads, &gb_page_conditions, &gb_page_curves, NULL,
 };
 
 extern const GbPageInfo gb_page_resistance;
