@@ -37,7 +37,7 @@ static const GbParam params[] = {
 /* clang-format on */
 
 const GbParamGroup gb_water_params = { .label = N_ ("Flotation"),
-                                       .page = "shape stability resistance",
+                                       .page = "shape stability loads conditions curves resistance",
                                        GB_PARAMS (params) };
 
 /* Cubics in °C, fitted from 0 to 30 °C to the tables of ITTC 7.5-02-01-03 (2011). */

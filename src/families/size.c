@@ -21,7 +21,7 @@ gb_size_describe (GbSchema *schema, GbVec3 size)
   };
   /* clang-format on */
   gb_schema_add_copy (schema, &(GbParamGroup){ .label = N_ ("Main dimensions"),
-                                               .page = "shape stability",
+                                               .page = "shape stability loads conditions curves",
                                                GB_PARAMS (params) });
 }
 

@@ -39,7 +39,7 @@ static const GbParam params[] = {
 /* clang-format on */
 
 static const GbParamGroup group = { .label = N_ ("Loading"),
-                                    .page = "stability resistance",
+                                    .page = "stability loads resistance",
                                     GB_PARAMS (params) };
 
 /* The pages show a bar that chooses among the conditions, in place of this one's row. */

@@ -86,14 +86,14 @@ static const GbParam stix_params[] = {
 };
 /* clang-format on */
 
-#define GROUP(title, table)                                                                        \
-  &(const GbParamGroup) { .label = (title), .page = "stability", GB_PARAMS (table) }
+#define GROUP(title, pages, table)                                                                 \
+  &(const GbParamGroup) { .label = (title), .page = (pages), GB_PARAMS (table) }
 
 const GbParamGroup *const gb_rule_params[] = {
-  GROUP (N_ ("Rules"), rule_params),
-  GROUP (N_ ("Wind and rolling"), weather_params),
-  GROUP (N_ ("Passengers"), passenger_params),
-  GROUP (N_ ("Sailing yacht"), stix_params),
+  GROUP (N_ ("Rules"), "stability conditions curves", rule_params),
+  GROUP (N_ ("Wind and rolling"), "stability", weather_params),
+  GROUP (N_ ("Passengers"), "stability", passenger_params),
+  GROUP (N_ ("Sailing yacht"), "stability", stix_params),
   NULL,
 };
 

@@ -1,5 +1,6 @@
 #include "app/stability/levers.h"
 
+#include "app/scene/hull-scene.h"
 #include "base/error.h"
 #include "base/i18n.h"
 #include "drawing/lines/afloat.h"

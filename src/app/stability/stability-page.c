@@ -218,7 +218,6 @@ static void
 gb_stability_page_init (GbStabilityPage *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
-  gb_scene_view_show_deck (self->scene, TRUE);
   self->pointed = GB_UNSET;
   self->curve_job = gb_job_new (self, &curve_work);
   self->pose_job = gb_job_new (self, &pose_work);

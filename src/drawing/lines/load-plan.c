@@ -103,7 +103,7 @@ add_point (Plan plan, const GbItem *item, GbVec3 point, GbPen pen, GbMark mark)
   if (is_selected (plan, item))
     pen = GB_PEN (GB_INK_HIGHLIGHT, GB_WEIGHT_HEAVY);
   gb_drawing_add_mark (plan.drawing, pen, mark, project (plan, point));
-  add_name (plan, item, project (plan, point), GB_PLACE_ABOVE);
+  add_name (plan, item, project (plan, point), GB_PLACE_ABOVE | GB_PLACE_RIGHT);
 }
 
 /* A weight that is not typed has a ring, since it cannot be moved by itself. */
