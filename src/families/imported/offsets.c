@@ -222,12 +222,56 @@ describe (const GbValues *values, GbSchema *schema)
 {
 }
 
+/* A table keeps its own stations, and so its perpendiculars, where they are numbered in the usual
+ * way: evenly, from 0 to 10, 20 or 40, from either end, and hardly beyond. */
+static void
+mark_stations (const GbOffsets *table, GbHull *hull)
+{
+  guint n = table->stations->len;
+  g_autofree guint *order = gb_offsets_station_order (table);
+  g_autofree double *numbers = g_new (double, n);
+  double zero = GB_UNSET;
+  double last = GB_UNSET;
+  double intervals = 0;
+  for (guint i = 0; i < n; i++)
+    {
+      const GbOffsetStation *station = gb_offsets_station (table, order[i]);
+      if (!gb_number_parse (station->label, &numbers[i]))
+        numbers[i] = GB_UNSET;
+      zero = numbers[i] == 0 ? station->x : zero;
+      if ((numbers[i] == 10 || numbers[i] == 20 || numbers[i] == 40) && numbers[i] > intervals)
+        {
+          intervals = numbers[i];
+          last = station->x;
+        }
+    }
+
+  GbBox box = hull->bounds;
+  double spacing = (last - zero) / intervals;
+  if (!(fabs (last - zero) > 0.7 * gb_box_size (box).x))
+    return;
+  for (guint i = 0; i < n; i++)
+    {
+      double x = gb_offsets_station (table, order[i])->x;
+      GbStationMark mark = { spacing > 0 ? numbers[i] : intervals - numbers[i],
+                             (x - box.min.x) / gb_box_size (box).x };
+      if (fabs ((x - zero) / spacing - numbers[i]) < 0.02)
+        g_array_append_val (hull->stations, mark);
+    }
+  if (2 * hull->stations->len < n)
+    g_array_set_size (hull->stations, 0);
+}
+
 static GbHull *
 build (const GbSource *source, GPtrArray *warnings, GError **error)
 {
   GbHull *hull = gb_offsets_build (source->part, error);
-  if (hull)
-    gb_outliers_warn (source->part, warnings);
+  if (!hull)
+    return NULL;
+
+  if (((const GbOffsets *) source->part)->form != GB_OFFSETS_CHINES)
+    mark_stations (source->part, hull);
+  gb_outliers_warn (source->part, warnings);
   return hull;
 }
 
