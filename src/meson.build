@@ -6,8 +6,8 @@ config.set_quoted('GB_LOCALEDIR', get_option('prefix') / get_option('localedir')
 configure_file(output: 'config.h', configuration: config)
 
 core_sources = []
-foreach layer : ['base', 'geometry', 'families', 'analysis', 'variation', 'design', 'study',
-                 'drawing', 'formats', 'cli', 'app']
+foreach layer : ['base', 'geometry', 'families', 'analysis', 'variation', 'bodies', 'design',
+                 'study', 'drawing', 'formats', 'cli', 'app']
   subdir(layer)
 endforeach
 

@@ -10,6 +10,7 @@ support_sources = [
 folders = [
   'analysis',
   'base',
+  'bodies',
   'cli',
   'design',
   'docs',

@@ -1,5 +1,6 @@
 #include "analysis/analysis.h"
 
+#include "analysis/afloat/lateral.h"
 #include "analysis/resistance/resistance.h"
 #include "analysis/speed.h"
 #include "analysis/stability/limit.h"
@@ -28,20 +29,11 @@ static const GbAnalysis hydrostatics = {
 };
 
 static const GbAnalysis *const analyses[] = {
-  &hydrostatics,
-  &gb_analysis_deadrise,
-  &gb_analysis_speed,
-  &gb_analysis_resistance,
-  &gb_analysis_loading,
-  &gb_analysis_inspection,
-  &gb_analysis_initial_stability,
-  &gb_analysis_stability,
-  &gb_analysis_limit,
-  &gb_analysis_strength,
-  &gb_analysis_waves,
-  &gb_analysis_plank,
-  &gb_analysis_planking,
-  &gb_analysis_fairness,
+  &hydrostatics,           &gb_analysis_lateral,           &gb_analysis_deadrise,
+  &gb_analysis_speed,      &gb_analysis_resistance,        &gb_analysis_loading,
+  &gb_analysis_inspection, &gb_analysis_initial_stability, &gb_analysis_stability,
+  &gb_analysis_limit,      &gb_analysis_strength,          &gb_analysis_waves,
+  &gb_analysis_plank,      &gb_analysis_planking,          &gb_analysis_fairness,
   &gb_analysis_panels,
 };
 

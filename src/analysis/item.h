@@ -35,6 +35,9 @@ typedef struct
 
   /* Optional: adds its guides (GbGuide), under the kind's names. */
   void (*guide) (const GbItem *item, const GbSubject *subject, GArray *guides);
+
+  /* Optional: the value that an optional parameter takes while it is not given, or GB_UNSET. */
+  double (*follow) (const GbItem *item, const GbSubject *subject, const GbParam *param);
 } GbKind;
 
 /* Counted references; it never changes once it is shared. */

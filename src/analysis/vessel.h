@@ -3,6 +3,7 @@
 
 #include "analysis/hydrostatics.h"
 #include "analysis/item.h"
+#include "base/table.h"
 #include "geometry/hull.h"
 
 typedef enum
@@ -28,6 +29,7 @@ typedef struct
   double sweep, cant;           /* degrees: of the quarter chord, and outward from the vertical */
   double area;                  /* of one side */
   GbVec3 centre;                /* of that area; to port, if there is a pair */
+  GbVec3 root, tip;             /* a foil's leading edge; the two ends of any other body */
 } GbAppendage;
 
 typedef struct
@@ -40,7 +42,6 @@ typedef struct
   /* Of what it adds to the vessel or, with a negative volume, takes away. */
   double volume;
   GbVec3 centroid;
-  double displaced;   /* the share of that volume that lies under water, m³ */
   double wetted_area; /* of its own faces */
 } GbVesselBody;
 
@@ -50,7 +51,8 @@ typedef struct
   GbMesh *mesh;  /* a triangle's `body` is 0 for the canoe body, else its index in `bodies` + 1 */
   GbMesh *shown; /* the same, without the bodies that are left out of drawings and exports */
   GbBox bounds;
-  GArray *bodies; /* GbVesselBody */
+  GArray *bodies;          /* GbVesselBody */
+  double hull_wetted_area; /* of the canoe body's faces that they leave bare, if there are any */
 } GbVessel;
 
 /* The bare `hull`. */
@@ -67,8 +69,11 @@ gb_vessel_body (const GbVessel *vessel, guint index)
 /* NULL if no body that is switched on has this id. */
 const GbVesselBody *gb_vessel_find_body (const GbVessel *vessel, const char *id);
 
-/* Turns the canoe body's `hydro` into the whole vessel's, at the same draught. */
-gboolean gb_vessel_float (const GbVessel *vessel, double density, GbHydrostatics *hydro,
-                          GError **error);
+/* Turns the canoe body's `hydro` into the whole vessel's, in the same water, and sets the wetted
+ * areas of the vessel, which is not yet shared. */
+gboolean gb_vessel_float (GbVessel *vessel, double density, GbHydrostatics *hydro, GError **error);
+
+/* A row for each body: its volume, centroid and wetted area. */
+GbTable *gb_vessel_tabulate (const GbVessel *vessel);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (GbVessel, gb_vessel_unref)

@@ -1,3 +1,15 @@
 core_sources += files(
   'assemble.c',
+  'ballast.c',
+  'body.c',
+  'box.c',
+  'bridge.c',
+  'foil.c',
+  'house.c',
+  'place.c',
+  'section.c',
+  'site.c',
+  'skeg.c',
+  'tube.c',
+  'well.c',
 )

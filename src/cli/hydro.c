@@ -1,3 +1,4 @@
+#include "analysis/afloat/lateral.h"
 #include "base/i18n.h"
 #include "cli/command.h"
 
@@ -21,7 +22,15 @@ hydro (GbRun *run, GError **error)
 
   g_autoptr (GbReport) report = gb_report_new ();
   gb_report_add (report, &gb_hydrostatics_results, &model->subject.hydro);
+  if (!gb_analysis_lateral.run (&model->subject, NULL, report, error))
+    return FALSE;
   gb_run_add_report (run, report);
+
+  if (model->subject.vessel->bodies->len > 0)
+    {
+      g_autoptr (GbTable) bodies = gb_vessel_tabulate (model->subject.vessel);
+      gb_run_add_table (run, "bodies", bodies);
+    }
 
   if (gb_run_option (run, "sac"))
     {

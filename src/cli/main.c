@@ -79,7 +79,7 @@ apply_setting (GbRun *run, const char *setting, GError **error)
   if (g_str_has_prefix (name, "import."))
     return run->design || gb_open_parse_setting (run->import, name, text, error);
   if (run->design)
-    return gb_design_set_text (run->design, name, text, (GbUnits){ 0 }, error);
+    return gb_open_set_text (run->design, name, text, (GbUnits){ 0 }, run->warnings, error);
 
   double draft;
   gboolean given = gb_value_is_set (gb_values_get (run->import, "draft"));

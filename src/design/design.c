@@ -338,6 +338,19 @@ gb_design_set_items (GbDesign *design, const GPtrArray *items, GError **error)
   return TRUE;
 }
 
+gboolean
+gb_design_replace_item (GbDesign *design, GbItem *item, GError **error)
+{
+  g_autoptr (GbItem) owned = item;
+  g_autoptr (GPtrArray) items = gb_items_new ();
+  for (guint i = 0; i < design->items->len; i++)
+    {
+      const GbItem *old = gb_design_item (design, i);
+      g_ptr_array_add (items, gb_item_ref (g_str_equal (old->id, item->id) ? item : old));
+    }
+  return gb_design_set_items (design, items, error);
+}
+
 /* Stretches `values` by the three `factors`, which the overall `size` has brought about. */
 static gboolean
 scale_group (const GbParamGroup *group, const double factors[3], const GbParam *size,
@@ -410,16 +423,14 @@ gb_design_set (GbDesign *design, const char *name, GbValue value, GError **error
 
   const GbParam *own;
   const GbItem *owner = gb_design_item_of (design, name, &own);
-  g_autoptr (GPtrArray) items = gb_items_copy (design->items);
-  guint index;
-  if (owner && g_ptr_array_find (items, owner, &index))
+  if (owner)
     {
-      g_autoptr (GbItem) old = items->pdata[index];
-      GbItem *item = items->pdata[index] = gb_item_copy (old);
+      GbItem *item = gb_item_copy (owner);
       store (item->values, own, value);
-      return gb_design_set_items (design, items, error);
+      return gb_design_replace_item (design, item, error);
     }
 
+  g_autoptr (GPtrArray) items = gb_items_copy (design->items);
   g_autoptr (GbValues) values = gb_values_copy (design->values);
   store (values, param, value);
   const GbFamily *family = design->family;

@@ -77,6 +77,9 @@ gboolean gb_design_set_values (GbDesign *design, const GbValues *values, GError 
 /* Replaces the list of items, with each checked. design/items.h has the usual changes to it. */
 gboolean gb_design_set_items (GbDesign *design, const GPtrArray *items, GError **error);
 
+/* Takes `item`, and puts it in place of the one that has its id. */
+gboolean gb_design_replace_item (GbDesign *design, GbItem *item, GError **error);
+
 /* Whether each of the `values` is a parameter of the schema, and within its limits. */
 gboolean gb_design_check_values (const GbSchema *schema, const GbValues *values, GError **error);
 

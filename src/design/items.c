@@ -167,6 +167,5 @@ gb_design_set_item_part (GbDesign *design, const char *id, gpointer part)
 
   GbItem *item = gb_item_new (old->kind, id, old->values, NULL);
   item->part = part;
-  design->items->pdata[index_of (design, old)] = item;
-  gb_item_unref ((GbItem *) old);
+  gb_design_replace_item (design, item, NULL);
 }

@@ -6,10 +6,27 @@
 #include "base/error.h"
 #include "base/i18n.h"
 #include "base/spelling.h"
+#include "design/second-hull.h"
 #include "variation/edit.h"
 
 /* In the order that the window offers them. */
 static const GbKind *const kinds[] = {
+  /* Bodies. */
+  &gb_body_fin.kind,
+  &gb_body_rudder.kind,
+  &gb_body_ballast.kind,
+  &gb_body_daggerboard.kind,
+  &gb_body_skeg.kind,
+  &gb_body_bilge_keel.kind,
+  &gb_body_house.kind,
+  &gb_body_well.kind,
+  &gb_body_deck.kind,
+  &gb_body_tube.kind,
+  &gb_body_box.kind,
+  &gb_body_hull.kind,
+  &gb_body_bridge.kind,
+
+  /* Edits. */
   &gb_edit_scale.kind,
   &gb_edit_insert.kind,
   &gb_edit_targets.kind,

@@ -12,6 +12,7 @@ core_sources += files(
   'lines-settings.c',
   'model.c',
   'optimise-settings.c',
+  'second-hull.c',
   'slider.c',
   'stack.c',
 )

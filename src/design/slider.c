@@ -95,13 +95,22 @@ hold_value (GbRange range, const GbParam *param, double value)
   return (GbRange){ fmin (range.lo, value), fmax (range.hi, value) };
 }
 
-/* The value given, the default, or what the family makes of a parameter that it may choose. */
+/* The value given, the default, or what the family or the item makes of a parameter that it may
+ * choose. */
 static GbValue
-own_value (const GbDesign *design, const GbParam *param)
+own_value (const GbModel *model, const GbParam *param)
 {
+  const GbDesign *design = model->design;
   GbValue value = gb_design_get (design, param->name);
-  if (!gb_value_is_set (value) && design->family->follow
-      && gb_design_is_source_param (design, param))
+  if (gb_value_is_set (value))
+    return value;
+
+  const GbParam *own;
+  const GbItem *item = gb_design_item_of (design, param->name, &own);
+  const GbItem *built = item ? gb_items_find (model->subject.items, item->id) : NULL;
+  if (built && built->kind->follow)
+    value.number = built->kind->follow (built, &model->subject, own);
+  else if (design->family->follow && gb_design_is_source_param (design, param))
     value.number = design->family->follow (design->values, param);
   return value;
 }
@@ -125,7 +134,7 @@ gb_slider_ranges (const GbModel *model)
       if (i < design->n_family_params && design->family->range)
         design->family->range (design->values, param, &range.lo, &range.hi);
 
-      double value = own_value (design, param).number;
+      double value = own_value (model, param).number;
       if (!gb_is_set (value))
         value = hydro_figure (&model->subject.hydro, param->follows, GB_UNSET);
       range = hold_value (range, param, value);
@@ -211,7 +220,7 @@ gb_slider_narrow (const GbModel *model, GArray *ranges, const GbProgress *progre
 GbValue
 gb_slider_value (const GbModel *model, const GbParam *param, GbReport *report)
 {
-  GbValue value = own_value (model->design, param);
+  GbValue value = own_value (model, param);
   const GbAnalysis *analysis;
   if (gb_value_is_set (value) || !param->follows)
     return value;

@@ -14,12 +14,14 @@
 
 extern const GbPartCodec gb_codec_offsets;
 extern const GbPartCodec gb_codec_mesh;
+extern const GbPartCodec gb_codec_second_hull;
 extern const GbPartCodec gb_codec_studies;
 extern const GbPartCodec gb_codec_tracing;
 extern const GbPartCodec gb_codec_optimisation;
 
 static const GbPartCodec *const codecs[] = {
-  &gb_codec_offsets, &gb_codec_mesh, &gb_codec_studies, &gb_codec_tracing, &gb_codec_optimisation,
+  &gb_codec_offsets, &gb_codec_mesh,    &gb_codec_second_hull,
+  &gb_codec_studies, &gb_codec_tracing, &gb_codec_optimisation,
 };
 
 static const char *const plain_members[] = {

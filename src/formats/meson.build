@@ -15,6 +15,7 @@ core_sources += files(
   'picture.c',
   'search-codec.c',
   'search-findings.c',
+  'second-hull-codec.c',
   'sheet-file.c',
   'study-file.c',
   'table-file.c',

@@ -2,6 +2,7 @@
 
 #include "base/error.h"
 #include "base/i18n.h"
+#include "design/second-hull.h"
 #include "formats/design-file.h"
 #include "formats/examples.h"
 #include "formats/file.h"
@@ -88,4 +89,20 @@ gb_open (const char *input, const GbValues *settings, GPtrArray *warnings, GErro
   else
     g_prefix_error (error, _ ("Cannot open “%s”. "), name);
   return design;
+}
+
+gboolean
+gb_open_set_text (GbDesign *design, const char *name, const char *text, GbUnits units,
+                  GPtrArray *warnings, GError **error)
+{
+  const GbParam *own;
+  const GbItem *item = gb_design_item_of (design, name, &own);
+  if (!item || !g_str_equal (own->name, "hull.source"))
+    return gb_design_set_text (design, name, text, units, error);
+
+  g_autoptr (GbDesign) source = *text ? gb_open (text, NULL, warnings, error) : NULL;
+  GbSecondHull *second = source ? gb_second_hull_new (text, source, error) : NULL;
+  if (*text && !second)
+    return gb_item_blame (item, error);
+  return gb_second_hull_set (design, item->id, second, error);
 }

@@ -14,3 +14,7 @@ gboolean gb_open_is_design (const char *input);
 /* Reads and checks the typed value of the import.* setting `name`, and stores it. */
 gboolean gb_open_parse_setting (GbValues *settings, const char *name, const char *text,
                                 GError **error);
+
+/* gb_design_set_text(), for text that a user typed: the source of a second hull is also read. */
+gboolean gb_open_set_text (GbDesign *design, const char *name, const char *text, GbUnits units,
+                           GPtrArray *warnings, GError **error);

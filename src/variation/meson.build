@@ -1,5 +1,4 @@
 core_sources += files(
-  '../bodies/assemble.c',
   'bulb-lines.c',
   'bulb.c',
   'catamaran.c',

@@ -3,6 +3,7 @@ core_sources += files(
   'deck-edge.c',
   'floating.c',
   'gz-curve.c',
+  'lateral.c',
   'profile.c',
   'solid.c',
 )

@@ -141,6 +141,7 @@ take_operand (Whole *whole, GbOperand *operands, guint index)
     }
 
   operand->volume = splice.volume;
+  operand->moment = splice.moment;
   operand->met = splice.met;
   whole->counted = operand->how == GB_COMBINE_CUT;
   if (operand->how == GB_COMBINE_CUT)

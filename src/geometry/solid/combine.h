@@ -20,6 +20,7 @@ typedef struct
   gboolean met;   /* it overlaps or touches another, earlier or later; a cut took something away */
   gboolean parts; /* it is a cut that left more pieces than it found */
   double volume;  /* m³ by which the whole grew in its turn */
+  GbVec3 moment;  /* of that volume, about the origin; not found for the first */
 } GbOperand;
 
 typedef struct

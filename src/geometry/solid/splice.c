@@ -382,19 +382,21 @@ split_face (Work *work, guint surface, guint32 index)
                    *face, work->out->triangles);
 }
 
-static double
-volume_under (const Work *work, const GbTriangle *faces, guint n)
+/* Counts, `times` over, the cones from the middle of the work to the `faces`. */
+static void
+tally (const Work *work, const GbTriangle *faces, guint n, double times)
 {
   GbVec3 origin = gb_box_centre (work->bounds);
-  double volume = 0;
   for (guint i = 0; i < n; i++)
     {
       GbVec3 p[3];
       corners_of (work, &faces[i], p);
-      volume += gb_vec3_dot (gb_vec3_cross (gb_vec3_sub (p[1], p[0]), gb_vec3_sub (p[2], p[0])),
-                             gb_vec3_sub (p[0], origin));
+      GbVec3 normal = gb_vec3_cross (gb_vec3_sub (p[1], p[0]), gb_vec3_sub (p[2], p[0]));
+      GbVec3 corners = gb_vec3_add (gb_vec3_add (p[0], p[1]), gb_vec3_add (p[2], origin));
+      double volume = times * gb_vec3_dot (normal, gb_vec3_sub (p[0], origin)) / 6;
+      work->out->volume += volume;
+      work->out->moment = gb_vec3_add_scaled (work->out->moment, corners, volume / 4);
     }
-  return volume / 6;
 }
 
 /* Faces of the first surface that lie wholly outside the second. */
@@ -404,7 +406,7 @@ pass_outside (Work *work, guint32 first, guint32 end)
   if (first < end && rules[work->how][0].outside)
     g_array_append_vals (work->out->triangles, work->faces[0] + first, end - first);
   else if (first < end)
-    work->out->volume -= volume_under (work, work->faces[0] + first, end - first);
+    tally (work, work->faces[0] + first, end - first, -1);
 }
 
 static void
@@ -428,7 +430,7 @@ assemble (Work *work)
       if (surface == 0)
         {
           out->reached[face->body] = TRUE;
-          out->volume -= volume_under (work, face, 1);
+          tally (work, face, 1, -1);
         }
 
       guint before = out->triangles->len;
@@ -440,8 +442,8 @@ assemble (Work *work)
       else
         for (int k = 0; k < ABS (times); k++)
           g_array_append_val (out->triangles, whole);
-      out->volume += volume_under (work, &g_array_index (out->triangles, GbTriangle, before),
-                                   out->triangles->len - before);
+      tally (work, &g_array_index (out->triangles, GbTriangle, before),
+             out->triangles->len - before, 1);
     }
   pass_outside (work, passed, work->n_faces[0]);
 }

@@ -7,6 +7,7 @@ typedef struct
 {
   GArray *triangles; /* GbTriangle: the result, which the caller provides empty */
   double volume;     /* by which it exceeds the first surface's */
+  GbVec3 moment;     /* of that volume, about the origin */
   gboolean met;
   gboolean reached[GB_MAX_BODIES]; /* the bodies of the first surface that lost any face */
 } GbSplice;

@@ -1,0 +1,5 @@
+tests = [
+  'test-bodies.c',
+  'test-boxes.c',
+  'test_items.py',
+]
