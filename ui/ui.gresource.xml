@@ -19,6 +19,7 @@
     <file preprocess="xml-stripblanks">job-bar.ui</file>
     <file preprocess="xml-stripblanks">loads-page.ui</file>
     <file preprocess="xml-stripblanks">name-entry.ui</file>
+    <file preprocess="xml-stripblanks">name-picker.ui</file>
     <file preprocess="xml-stripblanks">offsets-editor.ui</file>
     <file preprocess="xml-stripblanks">offsets-page.ui</file>
     <file preprocess="xml-stripblanks">optimise-page.ui</file>

@@ -305,6 +305,12 @@ class Garboard:
         self.wait(lambda: any(widget.role == "list item" for widget in chooser.walk()), "a list")
         xdotool("key", "Home", *["Down"] * position, "Return")
 
+    def pick(self, field, label):
+        """Picks a result or a parameter by its label, from the list beside a field."""
+        self.click(f"Pick from a list: {field}")
+        self.find("Search the list").enter(label)
+        xdotool("key", "Return")
+
     def search(self, text):
         """Filters the side panel; "" ends the search."""
         self.find(SEARCH).enter(text)

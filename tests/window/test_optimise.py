@@ -53,6 +53,13 @@ class OptimisePage(harness.WindowTest):
         w.key("ctrl+z")
         w.wait(lambda: harness.number(w.field("Nose forward")) == 0, "one undo to take it back")
 
+    def test_a_boat_is_offered_no_bulb(self):
+        w = self.start("example:figaro", "--page", "optimise")
+        w.find("Find the fullness and balance with the least resistance")
+        self.assertEqual(w.find_all(re.compile("^Reshape the bow")), [])
+        w.click("Find the least wetted surface", "push button")
+        w.sees("The search cuts wsa")
+
 
 if __name__ == "__main__":
     harness.main()

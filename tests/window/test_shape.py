@@ -131,7 +131,7 @@ class Shape(harness.WindowTest):
     def check_keys_and_wheel(self, w):
         harness.xdotool("mousemove", *w.point("Beam", role="slider"), "click", 4, "click", 4)
         w.click("Beam", "text")
-        w.key("Tab", "Right", "Right", "Left")
+        w.key("shift+Tab", "Right", "Right", "Left")
         w.wait(lambda: 0 < w.figure("Beam") - BEAM < 0.06, "one step of the slider")
         w.key("ctrl+z", "ctrl+z", "ctrl+z")
         self.await_figure(w, "Beam", BEAM)
@@ -157,9 +157,9 @@ class Shape(harness.WindowTest):
         head = (left + ink.width // 2 + x, top + y)
 
         w.drag(head, (head[0], head[1] - 10))
-        w.wait(lambda: 1.4 < w.figure("Depth") < 1.7, "the stem head to rise")
+        w.wait(lambda: 1.4 < w.figure("Greatest depth") < 1.7, "the stem head to rise")
         w.key("ctrl+z")
-        self.await_figure(w, "Depth", 1.32)
+        self.await_figure(w, "Greatest depth", 1.32)
         w.wait(lambda: not w.window().name.startswith("•"), "one step to undo it all")
 
     def check_units(self, w):
@@ -184,7 +184,8 @@ class Shape(harness.WindowTest):
         w.wait(lambda: len(w.windows()) == 1)
         w.key("ctrl+n")
         w.click("Wigley hull", "label")
-        w.wait(lambda: w.window().name == "Wigley hull", "a second design")
+        w.set("Name", "Tank model")
+        w.wait(lambda: w.window().name == "Tank model", "a second design")
         w.key("ctrl+q")
         w.sees("has changes that are not saved")
         w.click("Discard")

@@ -49,6 +49,17 @@ class StudyPage(harness.WindowTest):
         w.click("Cancel")
         w.sees("was stopped after")
 
+    def test_a_first_run_and_names_picked_by_label(self):
+        w = self.start("example:wigley", "--page", "study")
+        w.click("What does beam buy in stability?")
+        w.wait(lambda: w.find("Export the Study").has("sensitive"), "the study to end")
+        w.sees("GM, Wetted surface")
+
+        w.pick("Expressions to show", "Displacement")
+        w.wait(lambda: w.field("Expressions to show") == "gm, wsa, displacement", "the result’s name")
+        w.pick("First parameter", "Design draught")
+        w.wait(lambda: w.field("First parameter") == "form.draft", "the parameter’s name")
+
 
 if __name__ == "__main__":
     harness.main()

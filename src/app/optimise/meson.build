@@ -1,4 +1,5 @@
 app_sources += files(
+  'goals.c',
   'optimise-page.c',
   'standing.c',
 )

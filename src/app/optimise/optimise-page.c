@@ -1,10 +1,12 @@
 #include "app/optimise/optimise-page.h"
 
 #include "app/findings.h"
+#include "app/optimise/goals.h"
 #include "app/optimise/standing.h"
 #include "app/params/param-panel.h"
 #include "app/widgets/drawing-view.h"
 #include "app/widgets/host.h"
+#include "app/widgets/invitation.h"
 #include "app/widgets/job-bar.h"
 #include "app/widgets/messages.h"
 #include "app/widgets/table-view.h"
@@ -17,6 +19,8 @@ struct _GbOptimisePage
 {
   GbPage parent_instance;
   GtkStack *stack;
+  AdwStatusPage *invitation;
+  const GbGoal *likeliest; /* of those that it offers */
   GtkLabel *finding;
   GtkWidget *buttons, *start, *resume, *check, *adopt, *front_pane, *speeds_pane;
   GtkSpinButton *pick;
@@ -63,8 +67,7 @@ update_buttons (GbOptimisePage *self)
   gtk_widget_set_sensitive (self->resume, idle && resumable (self));
   gtk_widget_set_visible (self->check, idle && verdict && !self->standing->checked);
   gtk_widget_set_sensitive (
-      self->adopt,
-      idle && verdict && !gb_values_equal (design->values, verdict->winner->design->values));
+      self->adopt, idle && verdict && !gb_design_same_inputs (design, verdict->winner->design));
 }
 
 /* Takes `drawing`, which may be NULL. */
@@ -184,9 +187,46 @@ search (GbOptimisePage *self, const GbSearch *resume)
 }
 
 static void
+pursue (GbOptimisePage *self, const GbGoal *goal)
+{
+  g_autoptr (GbDesign) design = gb_design_copy (gb_document_get_design (document_of (self)));
+  goal->set_up (design, gb_document_get_model (document_of (self)));
+  gb_document_edit (document_of (self), _ ("Set Up a Search"), design);
+  search (self, NULL);
+}
+
+/* The defaults reshape a ship's bow, so a boat that has no goal of her own gets one that suits. */
+static void
 on_start (GbOptimisePage *self)
 {
-  search (self, NULL);
+  if (self->likeliest && !gb_goal_is_given (gb_document_get_design (document_of (self)))
+      && !self->likeliest->suits)
+    pursue (self, self->likeliest);
+  else
+    search (self, NULL);
+}
+
+static void
+on_goal_clicked (GtkButton *button, GbOptimisePage *self)
+{
+  pursue (self, g_object_get_data (G_OBJECT (button), "goal"));
+}
+
+static void
+invite (GbOptimisePage *self, const GbModel *model)
+{
+  const GbGoal *goal = gb_goal_for (model, 0);
+  if (goal == self->likeliest)
+    return;
+
+  self->likeliest = goal;
+  gb_invitation_clear (self->invitation);
+  for (guint i = 0; (goal = gb_goal_for (model, i)); i++)
+    {
+      GtkWidget *button = gb_invitation_add (self->invitation, _ (goal->title), _ (goal->detail));
+      g_object_set_data (G_OBJECT (button), "goal", (gpointer) goal);
+      g_signal_connect (button, "clicked", G_CALLBACK (on_goal_clicked), self);
+    }
 }
 
 static void
@@ -259,6 +299,7 @@ gb_optimise_page_refresh (GbPage *page)
   GbOptimisePage *self = GB_OPTIMISE_PAGE (page);
   if (self->standing && !gb_document_in_gesture (document_of (self)))
     show_standing (self);
+  invite (self, gb_document_get_model (document_of (self)));
   update_buttons (self);
 }
 
@@ -289,6 +330,7 @@ gb_optimise_page_class_init (GbOptimisePageClass *class)
   gtk_widget_class_set_template_from_resource (widget_class,
                                                "/org/garboard/Garboard/optimise-page.ui");
   gtk_widget_class_bind_template_child (widget_class, GbOptimisePage, stack);
+  gtk_widget_class_bind_template_child (widget_class, GbOptimisePage, invitation);
   gtk_widget_class_bind_template_child (widget_class, GbOptimisePage, finding);
   gtk_widget_class_bind_template_child (widget_class, GbOptimisePage, buttons);
   gtk_widget_class_bind_template_child (widget_class, GbOptimisePage, start);

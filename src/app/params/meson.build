@@ -2,6 +2,8 @@ app_sources += files(
   'followed.c',
   'grouping.c',
   'item-edits.c',
+  'name-entry.c',
+  'name-picker.c',
   'outline.c',
   'param-panel.c',
   'param-row.c',

@@ -229,7 +229,7 @@ on_action (GtkWidget *widget, const char *action, GVariant *by)
     {
       g_autofree char *body =
           g_strdup_printf (_ ("Scripts and expressions still know it as “%s”."), item->id);
-      gb_ask_name (widget, _ ("Rename"), body, name, on_renamed);
+      gb_ask_name (widget, _ ("Rename"), body, name, _ ("_Rename"), on_renamed);
     }
   else if (g_str_equal (action, "item.duplicate"))
     gb_item_edit_duplicate (self->document, item, &error);

@@ -1,6 +1,7 @@
 #include "app/params/param-row.h"
 
 #include "app/params/followed.h"
+#include "app/params/name-entry.h"
 #include "app/params/param-slider.h"
 #include "app/params/param-text.h"
 #include "app/params/ranges.h"
@@ -9,6 +10,7 @@
 #include "base/i18n.h"
 
 #define CHOICE_WIDTH 156
+#define TEXT_CHARS 18
 
 struct _GbParamRow
 {
@@ -20,6 +22,8 @@ struct _GbParamRow
 
   /* Those that its kind of parameter needs. */
   GtkEditable *field;
+  GbNameEntry *names; /* which then holds the field */
+  GbNamesUse use;
   GtkLabel *unit;
   GbParamSlider *slider;
   GtkSwitch *flag;
@@ -63,7 +67,10 @@ discard_typing (GbParamRow *self)
 {
   if (self->shown && !g_str_equal (self->shown, gtk_editable_get_text (self->field)))
     {
-      gtk_editable_set_text (self->field, self->shown);
+      if (self->names)
+        gb_name_entry_set_text (self->names, self->shown);
+      else
+        gtk_editable_set_text (self->field, self->shown);
       gtk_editable_set_position (self->field, -1);
     }
   self->typed = FALSE;
@@ -191,6 +198,7 @@ add_field (GbParamRow *self, GtkBox *box, int width)
   GtkEventController *focus = gtk_event_controller_focus_new ();
   self->field = g_object_new (GTK_TYPE_ENTRY, "width-chars", width, "max-width-chars", width,
                               "xalign", self->param->quantity == GB_TEXT ? 0.0 : 1.0, NULL);
+  gb_style_set (self->field, "number", self->param->quantity != GB_TEXT);
   if (self->param->optional)
     g_object_set (self->field, "placeholder-text", _ ("Auto"), "tooltip-text",
                   _ ("It is automatic while it is grey. Empty the field to make it so again."),
@@ -205,6 +213,37 @@ add_field (GbParamRow *self, GtkBox *box, int width)
   gtk_widget_add_controller (GTK_WIDGET (self->field), keys);
   gtk_widget_add_controller (GTK_WIDGET (self->field), focus);
   gtk_box_append (box, GTK_WIDGET (self->field));
+}
+
+/* Texts that hold names get help with them. `name` is the kind's own, for an item's parameter. */
+static void
+add_text (GbParamRow *self, const char *name)
+{
+  static const struct
+  {
+    const char *name;
+    GbNamesUse use;
+  } uses[] = {
+    { "optimise.objective", GB_NAMES_EXPRESSION },
+    { "optimise.second", GB_NAMES_EXPRESSION },
+    { "optimise.constraints", GB_NAMES_LIST },
+    { "optimise.variables", GB_NAMES_PARAMS | GB_NAMES_LIST },
+    { "fit.lock", GB_NAMES_PARAMS | GB_NAMES_LIST },
+    { "criterion.test", GB_NAMES_EXPRESSION },
+  };
+
+  for (guint i = 0; i < G_N_ELEMENTS (uses); i++)
+    if (g_str_equal (name, uses[i].name))
+      {
+        self->names = g_object_new (GB_TYPE_NAME_ENTRY, "label", _ (self->param->label), NULL);
+        self->use = uses[i].use;
+        self->field = gb_name_entry_get_field (self->names);
+        g_signal_connect_swapped (self->field, "changed", G_CALLBACK (on_typing), self);
+        g_signal_connect_swapped (self->names, "settled", G_CALLBACK (on_typed), self);
+        gtk_box_append (self->below, GTK_WIDGET (self->names));
+        return;
+      }
+  add_field (self, self->line, TEXT_CHARS);
 }
 
 static void
@@ -307,7 +346,7 @@ gb_param_row_new (GbDocument *document, GbSchema *schema, const GbParam *param)
   else if (param->quantity == GB_CHOICE)
     add_choice (self);
   else if (param->quantity == GB_TEXT)
-    add_field (self, self->below, 8);
+    add_text (self, own ? own->name : param->name);
   else if (param->quantity == GB_COUNT)
     add_count (self);
   else
@@ -364,6 +403,10 @@ gb_param_row_update (GbParamRow *self)
   gtk_widget_set_sensitive (self->reset,
                             gb_value_differs (value, gb_param_home (self->param, self->document)));
   gb_style_set (self, "auto", !gb_value_is_set (value));
+
+  if (self->names)
+    gb_name_entry_set_schema (self->names, gb_document_get_design (self->document)->schema,
+                              self->use);
 
   self->updating = TRUE;
   if (self->flag)

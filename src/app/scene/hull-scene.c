@@ -1,5 +1,11 @@
 #include "app/scene/hull-scene.h"
 
+#include "analysis/loads/condition.h"
+
+#define LIST_STEPS 6
+#define MOST_LIST_STEP 10 /* degrees */
+#define SETTLED 0.05      /* degrees */
+
 static const struct
 {
   GbLineKind kind;
@@ -16,6 +22,39 @@ body_number (const GbVessel *vessel, const char *id)
 {
   const GbVesselBody *body = vessel && id ? gb_vessel_find_body (vessel, id) : NULL;
   return body ? (guint) (body - gb_vessel_body (vessel, 0)) + 1 : 0;
+}
+
+static gboolean
+is_loaded (const GbSubject *subject)
+{
+  GbLoadSettings given = gb_load_settings_read (subject->values);
+  gboolean loaded = gb_is_set (given.mass) || gb_is_set (given.lcg) || gb_is_set (given.tcg);
+  for (guint i = 0; !loaded && subject->items && i < subject->items->len; i++)
+    loaded = ((const GbItem *) subject->items->pdata[i])->kind->class == GB_ITEM_LOAD;
+  return loaded;
+}
+
+/* Where her loads have her float, with any list. With none, or if she would sink, it is her
+ * draught.
+ */
+static GbPlane
+water_of (const GbSubject *subject)
+{
+  g_autoptr (GbCondition) condition = is_loaded (subject) ? gb_condition_of (subject, NULL) : NULL;
+  GbFloating at;
+  if (!condition || !gb_condition_upright (condition, &at, NULL))
+    return gb_plane_level (subject->hydro.draft);
+
+  for (guint i = 0; i < LIST_STEPS && at.slope > 0; i++)
+    {
+      double step = CLAMP (gb_degrees (-at.gz / at.slope), -MOST_LIST_STEP, MOST_LIST_STEP);
+      GbFloating next;
+      if (fabs (step) < SETTLED
+          || !gb_floating_find (&condition->laden, at.heel + step, &at, GB_NEED_LEVER, &next))
+        break;
+      at = next;
+    }
+  return at.water;
 }
 
 GbBox
@@ -55,7 +94,10 @@ gb_hull_scene_new (const GbModel *model, const GbLines *lines, const GbModel *pa
   /* A ghost that is the hull itself would only flicker through it. */
   if (parent && gb_subject_shown (&parent->subject) != gb_subject_shown (subject))
     gb_scene_add_subject (scene, &parent->subject, GB_FINISH_GHOST, NULL);
-  gb_scene_add_water (scene, gb_plane_level (subject->hydro.draft));
+
+  GbPlane water = water_of (subject);
+  gb_scene_set_level (scene, water);
+  gb_scene_add_water (scene, water);
   return scene;
 }
 

@@ -1,5 +1,4 @@
 app_sources += files(
-  'name-entry.c',
   'over-row.c',
   'study-form.c',
   'study-page.c',

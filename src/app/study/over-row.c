@@ -1,6 +1,6 @@
 #include "app/study/over-row.h"
 
-#include "app/study/name-entry.h"
+#include "app/params/name-entry.h"
 #include "app/widgets/accessible.h"
 #include "base/error.h"
 #include "base/i18n.h"
@@ -74,7 +74,8 @@ gb_over_row_show (GbOverRow *self, const GbOver *over)
   g_free (self->shown_name);
   self->shown_name = name;
 
-  gb_name_entry_set_schema (self->name, gb_document_get_design (self->document)->schema, TRUE);
+  gb_name_entry_set_schema (self->name, gb_document_get_design (self->document)->schema,
+                            GB_NAMES_PARAMS);
   gb_name_entry_set_text (self->name, name);
   gtk_widget_set_visible (self->range, over != NULL);
   if (!over)

@@ -1,6 +1,6 @@
 #include "app/study/study-form.h"
 
-#include "app/study/name-entry.h"
+#include "app/params/name-entry.h"
 #include "app/study/over-row.h"
 #include "app/widgets/messages.h"
 #include "base/i18n.h"
@@ -47,6 +47,13 @@ show_list (GbNameEntry *entry, char **list)
   gb_name_entry_set_text (entry, text);
 }
 
+/* The cases of a table or a hypercube have no fields here, and stay as they are. */
+static gboolean
+has_ranges (const GbStudy *study)
+{
+  return study->n_over == 0 || gb_study_is_ranges (study);
+}
+
 /* Takes `study`. */
 static void
 show_study (GbStudyForm *self, GbStudy *study)
@@ -54,8 +61,11 @@ show_study (GbStudyForm *self, GbStudy *study)
   gb_study_free (self->shown);
   self->shown = study;
   self->units = gb_document_get_units (self->document);
-  gb_over_row_show (self->first, study->n_over > 0 ? &study->over[0] : NULL);
-  gb_over_row_show (self->second, study->n_over > 1 ? &study->over[1] : NULL);
+  gboolean ranges = has_ranges (study);
+  gtk_widget_set_visible (GTK_WIDGET (self->first), ranges);
+  gtk_widget_set_visible (GTK_WIDGET (self->second), ranges);
+  gb_over_row_show (self->first, ranges && study->n_over > 0 ? &study->over[0] : NULL);
+  gb_over_row_show (self->second, ranges && study->n_over > 1 ? &study->over[1] : NULL);
   show_list (self->show, study->show);
   show_list (self->require, study->require);
   gb_name_entry_set_text (self->x, study->x);
@@ -93,7 +103,8 @@ gb_study_form_refresh (GbStudyForm *self)
   guint n = gb_design_n_studies (design);
   GbNameEntry *entries[] = { self->show, self->require, self->x, self->y };
   for (guint i = 0; i < G_N_ELEMENTS (entries); i++)
-    gb_name_entry_set_schema (entries[i], design->schema, FALSE);
+    gb_name_entry_set_schema (entries[i], design->schema,
+                              i < 2 ? GB_NAMES_LIST : GB_NAMES_EXPRESSION);
 
   self->quiet = TRUE;
   self->index = MIN (self->index, MAX (n, 1) - 1);
@@ -125,8 +136,10 @@ read_study (GbStudyForm *self, GError **error)
                       .y = dup_if_any (gb_name_entry_get_text (self->y)),
                       .x_label = dup_if_any (gtk_editable_get_text (self->x_label)),
                       .y_label = dup_if_any (gtk_editable_get_text (self->y_label)) };
-  if (!gb_over_row_read (self->first, study, error)
-      || !gb_over_row_read (self->second, study, error))
+  if (!has_ranges (self->shown))
+    gb_study_copy_cases (study, self->shown);
+  else if (!gb_over_row_read (self->first, study, error)
+           || !gb_over_row_read (self->second, study, error))
     return NULL;
   return g_steal_pointer (&study);
 }
@@ -187,13 +200,19 @@ on_chosen (GbStudyForm *self)
   g_signal_emit (self, switched_signal, 0);
 }
 
+void
+gb_study_form_add (GbStudyForm *self, const GbStudy *study)
+{
+  store (self, gb_design_n_studies (gb_document_get_design (self->document)), study,
+         _ ("Add Study"));
+}
+
 static void
 on_add (GbStudyForm *self)
 {
   g_autoptr (GbStudy) study = gb_study_copy (self->shown);
   g_clear_pointer (&study->title, g_free);
-  store (self, gb_design_n_studies (gb_document_get_design (self->document)), study,
-         _ ("Add Study"));
+  gb_study_form_add (self, study);
   g_signal_emit (self, switched_signal, 0);
 }
 

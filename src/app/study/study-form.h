@@ -20,3 +20,6 @@ void gb_study_form_refresh (GbStudyForm *self);
 /* Saves the study in the design, and returns a sweep of it that is ready to run; or else shows why
  * it cannot, and returns NULL. */
 GbSweep *gb_study_form_submit (GbStudyForm *self);
+
+/* Adds `study` to the design, and shows it. */
+void gb_study_form_add (GbStudyForm *self, const GbStudy *study);

@@ -1,10 +1,13 @@
 #include "app/study/study-page.h"
 
+#include "analysis/expression.h"
+#include "app/study/over-row.h"
 #include "app/study/study-form.h"
 #include "app/study/study-preview.h"
 #include "app/study/sweep-plots.h"
 #include "app/widgets/chooser.h"
 #include "app/widgets/host.h"
+#include "app/widgets/invitation.h"
 #include "app/widgets/job-bar.h"
 #include "app/widgets/messages.h"
 #include "app/widgets/table-view.h"
@@ -19,6 +22,7 @@ struct _GbStudyPage
 {
   GbPage parent_instance;
   GtkStack *stack;
+  AdwStatusPage *invitation;
   GbSweepPlots *plots;
   GbTableView *table;
   GbStudyPreview *preview;
@@ -154,13 +158,11 @@ on_picked (GbStudyPage *self, guint row)
   g_autoptr (GbDesign) design = gb_design_copy (gb_document_get_committed (document));
   gboolean current =
       same_inputs (design, self->sweep->design) || same_inputs (design, self->adopted);
-  g_autoptr (GbModel) model =
-      gb_sweep_apply (self->sweep, row, design, &error)
-          ? gb_model_build (design, gb_document_get_model (document), &error)
-          : NULL;
-  if (!model)
+  if (gb_sweep_error (self->sweep, row))
+    gb_error_set (&error, GB_ERROR_CONFLICT, NULL, "%s", gb_sweep_error (self->sweep, row));
+  if (error || !gb_sweep_apply (self->sweep, row, design, &error))
     {
-      gb_alert (GTK_WIDGET (self), _ ("This Point Has No Hull"), error);
+      gb_alert (GTK_WIDGET (self), _ ("This Point Has No Answer"), error);
       return;
     }
 
@@ -228,6 +230,54 @@ on_run (GbStudyPage *self)
     start_sweep (self, sweep);
 }
 
+static const struct
+{
+  const char *title, *detail;
+  const char *over[2], *show;
+} firsts[] = {
+  { N_ ("What does beam cost in resistance?"),
+    N_ ("Her resistance and its two parts, as the waterline beam changes."),
+    { "vary.bwl" },
+    "rt, rv, rr" },
+  { N_ ("What does beam buy in stability?"),
+    N_ ("Her metacentric height and her wetted surface, as the waterline beam changes."),
+    { "vary.bwl" },
+    "gm, wsa" },
+  { N_ ("Longer, or wider?"),
+    N_ ("A map of her resistance and her displacement over length and beam."),
+    { "vary.lwl", "vary.bwl" },
+    "rt, displacement" },
+};
+
+static void
+on_first_clicked (GtkButton *button, GbStudyPage *self)
+{
+  guint index = GPOINTER_TO_UINT (g_object_get_data (G_OBJECT (button), "index"));
+  const GbSchema *schema = gb_document_get_design (document_of (self))->schema;
+  g_autoptr (GbStudy) study = gb_study_new ();
+  for (guint i = 0; i < 2 && firsts[index].over[i]; i++)
+    gb_study_add_over (
+        study, firsts[index].over[i],
+        gb_over_propose (document_of (self), gb_schema_find (schema, firsts[index].over[i], NULL)));
+  g_strfreev (study->show);
+  study->show = gb_expressions_split (firsts[index].show);
+  gb_study_form_add (self->form, study);
+  on_run (self);
+}
+
+static void
+invite (GbStudyPage *self)
+{
+  gb_invitation_clear (self->invitation);
+  for (guint i = 0; i < G_N_ELEMENTS (firsts); i++)
+    {
+      GtkWidget *button =
+          gb_invitation_add (self->invitation, _ (firsts[i].title), _ (firsts[i].detail));
+      g_object_set_data (G_OBJECT (button), "index", GUINT_TO_POINTER (i));
+      g_signal_connect (button, "clicked", G_CALLBACK (on_first_clicked), self);
+    }
+}
+
 static void
 on_export_chosen (gpointer widget, const char *path)
 {
@@ -260,6 +310,7 @@ set_form_usable (GbStudyPage *self, gboolean usable)
 {
   gtk_widget_set_sensitive (GTK_WIDGET (self->form), usable);
   gtk_widget_set_sensitive (self->actions, usable);
+  gtk_widget_set_sensitive (GTK_WIDGET (self->invitation), usable);
 }
 
 static void
@@ -283,6 +334,7 @@ gb_study_page_set_up (GbPage *page)
                            G_CONNECT_SWAPPED);
   gb_page_add_to_panel (page, GTK_WIDGET (self->form), GB_PANEL_TOP);
   gb_page_add_to_panel (page, self->actions, GB_PANEL_FOOT);
+  invite (self);
   set_form_usable (self, FALSE);
 }
 
@@ -308,6 +360,7 @@ gb_study_page_class_init (GbStudyPageClass *class)
   gtk_widget_class_set_template_from_resource (widget_class,
                                                "/org/garboard/Garboard/study-page.ui");
   gtk_widget_class_bind_template_child (widget_class, GbStudyPage, stack);
+  gtk_widget_class_bind_template_child (widget_class, GbStudyPage, invitation);
   gtk_widget_class_bind_template_child (widget_class, GbStudyPage, plots);
   gtk_widget_class_bind_template_child (widget_class, GbStudyPage, table);
   gtk_widget_class_bind_template_child (widget_class, GbStudyPage, preview);

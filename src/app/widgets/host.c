@@ -57,23 +57,26 @@ on_named (AdwMessageDialog *dialog, const char *response, GtkWidget *widget)
   const GbNamed *named = g_object_get_data (G_OBJECT (dialog), "named");
   g_autofree char *name =
       g_strdup (gtk_editable_get_text (GTK_EDITABLE (adw_message_dialog_get_extra_child (dialog))));
+
+  /* `named` may close the parent, which libadwaita 1.2 would not notice. */
+  gtk_window_set_transient_for (GTK_WINDOW (dialog), NULL);
   (*named) (widget, g_strstrip (name));
 }
 
 void
 gb_ask_name (GtkWidget *widget, const char *heading, const char *body, const char *name,
-             GbNamed named)
+             const char *verb, GbNamed named)
 {
   GtkWidget *entry = g_object_new (GTK_TYPE_ENTRY, "text", name, "activates-default", TRUE, NULL);
   AdwMessageDialog *dialog = ADW_MESSAGE_DIALOG (
       adw_message_dialog_new (GTK_WINDOW (gtk_widget_get_root (widget)), heading, body));
   gb_accessible_name (entry, _ ("Name"));
   adw_message_dialog_set_extra_child (dialog, entry);
-  adw_message_dialog_add_responses (dialog, "cancel", _ ("_Cancel"), "rename", _ ("_Rename"), NULL);
-  adw_message_dialog_set_response_appearance (dialog, "rename", ADW_RESPONSE_SUGGESTED);
-  adw_message_dialog_set_default_response (dialog, "rename");
+  adw_message_dialog_add_responses (dialog, "cancel", _ ("_Cancel"), "accept", verb, NULL);
+  adw_message_dialog_set_response_appearance (dialog, "accept", ADW_RESPONSE_SUGGESTED);
+  adw_message_dialog_set_default_response (dialog, "accept");
   g_object_set_data_full (G_OBJECT (dialog), "named", g_memdup2 (&named, sizeof named), g_free);
-  g_signal_connect_object (dialog, "response::rename", G_CALLBACK (on_named), widget, 0);
+  g_signal_connect_object (dialog, "response::accept", G_CALLBACK (on_named), widget, 0);
   gtk_window_present (GTK_WINDOW (dialog));
   gtk_widget_grab_focus (entry);
 }

@@ -18,7 +18,8 @@ void gb_toast (GtkWidget *widget, const char *format, ...) G_GNUC_PRINTF (2, 3);
 /* A failure that the user must see, in a dialog. */
 void gb_alert (GtkWidget *widget, const char *heading, const GError *error);
 
-/* Asks for a name in a dialog. `named` is not called if the user cancels, or the widget is gone. */
+/* Asks for a name in a dialog whose button says `verb`. `named` is not called if the user cancels,
+ * or the widget is gone. */
 typedef void (*GbNamed) (GtkWidget *widget, const char *name);
 void gb_ask_name (GtkWidget *widget, const char *heading, const char *body, const char *name,
-                  GbNamed named);
+                  const char *verb, GbNamed named);

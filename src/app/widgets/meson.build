@@ -6,6 +6,7 @@ app_sources += files(
   'figures-view.c',
   'fold.c',
   'host.c',
+  'invitation.c',
   'job-bar.c',
   'messages.c',
   'pane.c',

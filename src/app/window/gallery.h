@@ -1,4 +1,5 @@
-/* New: the examples to start from, each with a picture of its lines. */
+/* New: the examples to start from, by kind of vessel, each with a picture and its size. It asks for
+ * a name. */
 #pragma once
 
 #include "app/widgets/host.h"

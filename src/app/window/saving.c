@@ -6,6 +6,7 @@
 #include "app/window/recent.h"
 #include "base/i18n.h"
 #include "formats/design-file.h"
+#include "formats/examples.h"
 #include "formats/file.h"
 
 #include <adwaita.h>
@@ -19,13 +20,24 @@ static const GbFileKind design_kinds[] = {
   { NULL },
 };
 
-/* A design that still has its example's title takes that of its first file. */
+static gboolean
+is_title_of_example (const char *title)
+{
+  gboolean found = FALSE;
+  for (guint i = 0; !found && i < gb_example_count (); i++)
+    {
+      g_autoptr (GbDesign) example = gb_example_load (gb_example_name (i), NULL);
+      found = example && g_str_equal (example->title, title);
+    }
+  return found;
+}
+
+/* A design that has no title of its own takes that of its first file. */
 static GbDesign *
 design_to_save (GbDocument *document, const char *path)
 {
   GbDesign *design = gb_document_get_committed (document);
-  if (gb_document_get_path (document)
-      || !g_str_equal (design->title, gb_document_get_original (document)->title))
+  if (gb_document_get_path (document) || (*design->title && !is_title_of_example (design->title)))
     return gb_design_ref (design);
 
   g_autofree char *stem = gb_file_stem (path);

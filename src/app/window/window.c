@@ -259,7 +259,8 @@ static void
 on_rename (GSimpleAction *action, GVariant *parameter, gpointer data)
 {
   gb_ask_name (data, _ ("Rename the Design"), _ ("Its title heads its drawings and tables."),
-               gb_document_get_design (GB_WINDOW (data)->document)->title, on_renamed);
+               gb_document_get_design (GB_WINDOW (data)->document)->title, _ ("_Rename"),
+               on_renamed);
 }
 
 /* Not in the middle of a gesture, whose next step would bring back what was undone. */

@@ -1,7 +1,9 @@
-#include "app/study/name-entry.h"
+#include "app/params/name-entry.h"
 
 #include "analysis/names.h"
+#include "app/params/name-picker.h"
 #include "app/widgets/accessible.h"
+#include "base/i18n.h"
 
 #include <string.h>
 
@@ -13,10 +15,12 @@ struct _GbNameEntry
   GtkEditable *entry;
   GtkWidget *popover;
   GtkListBox *list;
+  GtkMenuButton *pick;
+  GtkLabel *meaning;
 
   GbSchema *schema;
   GArray *names, *offers; /* GbName */
-  gboolean only_params;
+  GbNamesUse use;
   gboolean quiet; /* the text is being changed from here */
   guint pending;  /* an idle source: the cursor moves only after the text has changed */
 };
@@ -38,7 +42,7 @@ typed_word (GbNameEntry *self, int *start)
   const char *text = gtk_editable_get_text (self->entry);
   const char *end = g_utf8_offset_to_pointer (text, gtk_editable_get_position (self->entry));
   const char *word = end;
-  while (word > text && (self->only_params || gb_name_holds (word[-1])))
+  while (word > text && (self->use == GB_NAMES_PARAMS || gb_name_holds (word[-1])))
     word--;
   *start = (int) g_utf8_pointer_to_offset (text, word);
   return g_strndup (word, end - word);
@@ -95,9 +99,43 @@ offer_when_idle (gpointer data)
   return G_SOURCE_REMOVE;
 }
 
+static const char *
+label_of (GbNameEntry *self, const char *word, gsize length)
+{
+  for (guint i = 0; self->names && i < self->names->len; i++)
+    {
+      const GbName *name = &g_array_index (self->names, GbName, i);
+      if (name->kind <= GB_NAME_PARAM && strlen (name->name) == length
+          && strncmp (name->name, word, length) == 0)
+        return name->label;
+    }
+  return NULL;
+}
+
+/* The text again, with labels in place of names. */
+static void
+explain (GbNameEntry *self)
+{
+  g_autoptr (GString) meaning = g_string_new (NULL);
+  gboolean any = FALSE;
+  for (const char *word = gtk_editable_get_text (self->entry); *word;)
+    {
+      gsize length = 1;
+      while (gb_name_holds (word[0]) && gb_name_holds (word[length]))
+        length++;
+      const char *label = label_of (self, word, length);
+      any |= label != NULL;
+      g_string_append_len (meaning, label ? label : word, label ? -1 : (gssize) length);
+      word += length;
+    }
+  gtk_label_set_label (self->meaning, meaning->str);
+  gtk_widget_set_visible (GTK_WIDGET (self->meaning), any);
+}
+
 static void
 on_changed (GbNameEntry *self)
 {
+  explain (self);
   if (!self->quiet && !self->pending
       && gtk_widget_get_state_flags (GTK_WIDGET (self->entry)) & GTK_STATE_FLAG_FOCUS_WITHIN)
     self->pending = g_idle_add (offer_when_idle, self);
@@ -108,6 +146,31 @@ on_settled (GbNameEntry *self)
 {
   withdraw_offers (self);
   g_signal_emit (self, settled_signal, 0);
+}
+
+/* After an operator the name carries the expression on. Otherwise it joins a list, or stands alone.
+ */
+static void
+on_picked (GbNameEntry *self, const char *name)
+{
+  g_autofree char *old = g_strchomp (g_strdup (gtk_editable_get_text (self->entry)));
+  gboolean open = *old && strchr ("+-*/^(,<>=", old[strlen (old) - 1]);
+  g_autofree char *text = open                                ? g_strconcat (old, " ", name, NULL)
+                          : *old && self->use & GB_NAMES_LIST ? g_strconcat (old, ", ", name, NULL)
+                                                              : g_strdup (name);
+  gb_name_entry_set_text (self, text);
+  on_settled (self);
+}
+
+static void
+make_picker (GtkMenuButton *button, gpointer data)
+{
+  GbNameEntry *self = data;
+  GtkWidget *picker =
+      self->schema ? gb_name_picker_new (self->schema, self->use & GB_NAMES_PARAMS) : NULL;
+  if (picker)
+    g_signal_connect_object (picker, "picked", G_CALLBACK (on_picked), self, G_CONNECT_SWAPPED);
+  gtk_menu_button_set_popover (button, picker);
 }
 
 /* Returns whether the text changed. */
@@ -129,11 +192,12 @@ take_offer (GbNameEntry *self, GtkListBoxRow *row)
     length++;
 
   self->quiet = TRUE;
-  gtk_editable_delete_text (self->entry, position, self->only_params ? -1 : position + length);
+  gtk_editable_delete_text (self->entry, position,
+                            self->use == GB_NAMES_PARAMS ? -1 : position + length);
   gtk_editable_insert_text (self->entry, whole, -1, &position);
   gtk_editable_set_position (self->entry, position);
   self->quiet = FALSE;
-  if (self->only_params)
+  if (self->use == GB_NAMES_PARAMS)
     on_settled (self);
   return TRUE;
 }
@@ -177,7 +241,7 @@ on_key (GbNameEntry *self, guint key)
 }
 
 void
-gb_name_entry_set_schema (GbNameEntry *self, GbSchema *schema, gboolean only_params)
+gb_name_entry_set_schema (GbNameEntry *self, GbSchema *schema, GbNamesUse use)
 {
   if (schema == self->schema)
     return;
@@ -185,8 +249,15 @@ gb_name_entry_set_schema (GbNameEntry *self, GbSchema *schema, gboolean only_par
   g_clear_pointer (&self->names, g_array_unref);
   g_clear_pointer (&self->schema, gb_schema_unref);
   self->schema = gb_schema_ref (schema);
-  self->only_params = only_params;
-  self->names = only_params ? gb_names_list_params (schema) : gb_names_list (schema);
+  self->use = use;
+  self->names = use & GB_NAMES_PARAMS ? gb_names_list_params (schema) : gb_names_list (schema);
+  explain (self);
+}
+
+GtkEditable *
+gb_name_entry_get_field (GbNameEntry *self)
+{
+  return self->entry;
 }
 
 const char *
@@ -209,7 +280,12 @@ gb_name_entry_set_property (GObject *object, guint id, const GValue *value, GPar
 {
   GbNameEntry *self = GB_NAME_ENTRY (object);
   if (id == PROP_LABEL)
-    gb_accessible_name (self->entry, g_value_get_string (value));
+    {
+      g_autofree char *pick =
+          g_strdup_printf (_ ("Pick from a list: %s"), g_value_get_string (value));
+      gb_accessible_name (self->entry, g_value_get_string (value));
+      gb_accessible_tip (self->pick, pick);
+    }
   else
     g_object_set_property (G_OBJECT (self->entry), spec->name, value);
 }
@@ -249,6 +325,8 @@ gb_name_entry_class_init (GbNameEntryClass *class)
   gtk_widget_class_bind_template_child (widget_class, GbNameEntry, entry);
   gtk_widget_class_bind_template_child (widget_class, GbNameEntry, popover);
   gtk_widget_class_bind_template_child (widget_class, GbNameEntry, list);
+  gtk_widget_class_bind_template_child (widget_class, GbNameEntry, pick);
+  gtk_widget_class_bind_template_child (widget_class, GbNameEntry, meaning);
   gtk_widget_class_bind_template_callback (widget_class, on_changed);
   gtk_widget_class_bind_template_callback (widget_class, on_settled);
   gtk_widget_class_bind_template_callback (widget_class, on_key);
@@ -259,5 +337,6 @@ static void
 gb_name_entry_init (GbNameEntry *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
+  gtk_menu_button_set_create_popup_func (self->pick, make_picker, self, NULL);
   gtk_widget_set_parent (self->popover, GTK_WIDGET (self));
 }
