@@ -111,7 +111,7 @@ gb_site_keel_y (const GbSite *site, double x)
       gb_cut (site->hull->mesh, (GbCutter){ { 1, 0, 0 }, GB_ROLE_ANY, TRUE }, x);
   GbVec3 lowest = furthest (section, gb_vec3 (0, 0, -1));
   double middle = gb_site_depths (site, x, site->offset).bottom;
-  return middle - lowest.z > 0.5 * (site->draft - lowest.z) ? lowest.y - site->offset : 0;
+  return middle - lowest.z > 0.5 * (site->draft - lowest.z) ? 0.95 * (lowest.y - site->offset) : 0;
 }
 
 /* The whole edge, aft to forward. The sheer's own points let a house stand exactly on it. */

@@ -38,7 +38,7 @@ GbDepths gb_probe_at (const GbProbe *probe, double x);
 /* The depths on the vertical through (x, y), as z. */
 GbDepths gb_site_depths (const GbSite *site, double x, double y);
 
-/* How far to port of her centreplane the hull is deepest at `x`: zero, unless she has a tunnel. */
+/* How far to port of her centreplane a keel belongs at `x`: zero, unless she has a tunnel. */
 double gb_site_keel_y (const GbSite *site, double x);
 
 /* Points (GbVec3) of the deck's outer edge to port, moved in by `inset`, from `aft` to `fore`. It

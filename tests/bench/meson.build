@@ -1,4 +1,5 @@
 benchmarks = [
+  'bench-bodies.c',
   'bench-evaluation.c',
   'bench-fit.c',
   'bench-optimise.c',

@@ -151,6 +151,7 @@ test_bodies_follow (void)
   g_autoptr (GbModel) varied = gb_test_model ("example:figaro", YACHT " vary.lwl=12");
   const GbAppendage *fin = &body_of (before, "fin")->appendage;
   gb_assert_close (body_of (longer, "fin")->appendage.root.x, 2 * fin->root.x, 1e-9);
+  gb_assert_close (body_of (longer, "fin")->appendage.thickness, fin->thickness, 1e-12);
   gb_assert_close (body_of (longer, "fin")->appendage.area, 2 * fin->area, 1e-9);
   gb_assert_close (body_of (longer, "roof")->volume, 2 * body_of (before, "roof")->volume, 2e-3);
 

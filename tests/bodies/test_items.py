@@ -46,12 +46,15 @@ class Items(unittest.TestCase):
             self.assertIn(says, self.refused("example:figaro", *arguments))
 
     def test_lateral_area(self):
-        """Wigley's profile is a rectangle of 100 × 6.25 m, and the box hangs 20 × 2 m below it."""
+        """Wigley's profile is a rectangle of 100 × 6.25 m, and the box hangs 20 × 2 m below it.
+
+        The area is summed in strips of 0.1 m, so each end of the box is known to half of one.
+        """
         box = "aft=60", "fore=80", "starboard=-0.2", "port=0.2", "bottom=-2", "top=3"
         found = cli.answer("hydro", "example:wigley", "--add", "box:b", *cli.settings(*("b." + side for side in box)))
-        self.assertAlmostEqual(found["lateral_area"], 665, delta=0.01)
-        self.assertAlmostEqual(found["lateral_x"], (625 * 50 + 40 * 70) / 665, delta=0.001)
-        self.assertAlmostEqual(found["lateral_z"], (625 * 3.125 - 40) / 665, delta=0.001)
+        self.assertAlmostEqual(found["lateral_area"], 665, delta=0.2)
+        self.assertAlmostEqual(found["lateral_x"], (625 * 50 + 40 * 70) / 665, delta=0.01)
+        self.assertAlmostEqual(found["lateral_z"], (625 * 3.125 - 40) / 665, delta=0.01)
 
     def test_a_fin_changes_no_method(self):
         speed = "--set", "speed=6kn"
@@ -80,7 +83,7 @@ class Items(unittest.TestCase):
         source.unlink()
         found = cli.answer("hydro", saved)
         self.assertAlmostEqual(found["volume"], 3 * 4 / 9 * 100 * 10 * 6.25, delta=2)
-        self.assertIn("Ama: Cannot open", self.refused("example:wigley", *floats))
+        self.assertIn("Ama: Cannot read", self.refused("example:wigley", *floats))
 
     def test_the_file_is_checked(self):
         path = self.folder / "a.garboard"
