@@ -20,10 +20,11 @@ gb_keel_of (const GbVessel *vessel, double waterline)
     {
       const GbVesselBody *body = gb_vessel_body (vessel, i);
       GbAppendageType type = body->appendage.type;
-      if (body->displaced <= 0 || (type != GB_APPENDAGE_FIN && type != GB_APPENDAGE_BALLAST))
+      if (body->cuts || body->wetted_area <= 0
+          || (type != GB_APPENDAGE_FIN && type != GB_APPENDAGE_BALLAST))
         continue;
-      keel.volume += body->displaced;
-      keel.depth += body->displaced * (waterline - body->centroid.z);
+      keel.volume += body->volume;
+      keel.depth += body->volume * (waterline - body->centroid.z);
       keel.draft = fmax (keel.draft, waterline - body->hull->bounds.min.z);
     }
   keel.depth /= keel.volume > 0 ? keel.volume : 1;
