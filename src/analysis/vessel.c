@@ -73,18 +73,22 @@ area_under (const GbMesh *mesh, const GbTriangle *face, GbPlane water)
 }
 
 static void
-share_wetted_area (GbVessel *vessel, GbPlane water)
+share_wetted_area (GbVessel *vessel, GbPlane water, double whole)
 {
   const GbMesh *mesh = vessel->mesh;
   guint n = mesh->n_port_triangles ? mesh->n_port_triangles : mesh->n_triangles;
   double areas[GB_MAX_BODIES] = { 0 };
   for (guint i = 0; i < n; i++)
-    areas[mesh->triangles[i].body] += area_under (mesh, &mesh->triangles[i], water);
+    if (mesh->triangles[i].body > 0)
+      areas[mesh->triangles[i].body] += area_under (mesh, &mesh->triangles[i], water);
 
   double sides = mesh->n_port_triangles ? 2 : 1;
-  vessel->hull_wetted_area = sides * areas[0];
+  vessel->hull_wetted_area = whole;
   for (guint i = 0; i < vessel->bodies->len; i++)
-    g_array_index (vessel->bodies, GbVesselBody, i).wetted_area = sides * areas[i + 1];
+    {
+      g_array_index (vessel->bodies, GbVesselBody, i).wetted_area = sides * areas[i + 1];
+      vessel->hull_wetted_area -= sides * areas[i + 1];
+    }
 }
 
 gboolean
@@ -97,7 +101,7 @@ gb_vessel_float (GbVessel *vessel, double density, GbHydrostatics *hydro, GError
     return FALSE;
 
   gb_hydrostatics_take_immersion (hydro, &wet, density);
-  share_wetted_area (vessel, hydro->water);
+  share_wetted_area (vessel, hydro->water, wet.wetted_area);
   hydro->draft_max = 0;
   for (guint i = 0; i < vessel->mesh->n_vertices; i++)
     hydro->draft_max =

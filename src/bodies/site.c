@@ -25,7 +25,9 @@ add_cuts (GbProbe *probe, const GbMesh *mesh, GbVec3 normal, double half_width)
 {
   double middle = gb_vec3_dot (normal, probe->origin);
   const double offsets[3] = { middle - half_width, middle, middle + half_width };
-  g_autoptr (GPtrArray) cuts = gb_cut_many (mesh, (GbCutter){ normal, GB_ROLE_ANY }, offsets, 3);
+  gboolean port_only = mesh->n_port_triangles && normal.y == 1 && (middle == 0 || offsets[0] > 0);
+  g_autoptr (GPtrArray) cuts =
+      gb_cut_many (mesh, (GbCutter){ normal, GB_ROLE_ANY, port_only }, offsets, 3);
   for (guint k = 0; k < 3; k++)
     g_ptr_array_extend_and_steal (probe->cuts[k], g_ptr_array_ref (cuts->pdata[k]));
 }

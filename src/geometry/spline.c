@@ -80,7 +80,7 @@ gb_spline_free (GbSpline *spline)
   g_free (spline);
 }
 
-static Piece
+static inline Piece
 piece_at (const GbSpline *spline, guint index)
 {
   const GbKnot *a = &spline->knots[index];
@@ -93,7 +93,7 @@ piece_at (const GbSpline *spline, guint index)
                     (a->slope + b->slope - 2 * chord) / (h * h) } };
 }
 
-static Piece
+static inline Piece
 piece_over (const GbSpline *spline, double x)
 {
   guint lo = 0;
@@ -101,7 +101,10 @@ piece_over (const GbSpline *spline, double x)
   while (hi - lo > 1)
     {
       guint middle = (lo + hi) / 2;
-      *(x < spline->knots[middle].x ? &hi : &lo) = middle;
+      if (x < spline->knots[middle].x)
+        hi = middle;
+      else
+        lo = middle;
     }
   return piece_at (spline, lo);
 }

@@ -53,8 +53,8 @@ test_foil (void)
   gb_assert_near (fin->appendage.area, 36, 1e-12);
   gb_assert_near (model->subject.hydro.draft_max, 16, 1e-5);
   gb_assert_close (model->subject.hydro.volume, model->subject.canoe.volume + fin->volume, 1e-9);
-  gb_assert_close (model->subject.hydro.wsa,
-                   model->subject.vessel->hull_wetted_area + fin->wetted_area, 1e-9);
+  gb_assert_close (model->subject.canoe.wsa - model->subject.vessel->hull_wetted_area,
+                   NACA_AREA * 0.1 * 64, 2e-3);
 
   g_autoptr (GbModel) canted =
       gb_test_model (SHIP, "+fin:f f.x=90 f.root_chord=8 f.tip_chord=8 f.span=6 f.sweep=0 "

@@ -59,6 +59,7 @@ typedef struct
   GbBox bounds;         /* of the second */
   GbBox *boxes;         /* of its faces */
   GArray *near;         /* the faces that reach into those bounds, and all of the second's */
+  GArray *overhead;     /* those of the first that reach into the bounds, or lie above them */
   GArray *crossings;    /* Crossing */
   GArray *stitches;     /* Stitch */
   guint32 *last_stitch; /* of each face */
@@ -68,6 +69,7 @@ typedef struct
   GbSplice *out;
 } Work;
 
+#define ABOVE (1U << 5)
 #define UNKNOWN G_MININT /* the `excess` of a root until its own winding is found */
 
 static inline const GbTriangle *
@@ -106,7 +108,7 @@ find_near (Work *work, guint n_vertices)
       GbVec3 p = vertex_at (work, i);
       beyond[i] =
           (guint8) ((p.x < box.min.x) | (p.x > box.max.x) << 1 | (p.y < box.min.y) << 2
-                    | (p.y > box.max.y) << 3 | (p.z < box.min.z) << 4 | (p.z > box.max.z) << 5);
+                    | (p.y > box.max.y) << 3 | (p.z < box.min.z) << 4 | (p.z > box.max.z) * ABOVE);
     }
 
   g_array_set_size (work->near, work->n_faces[0] + work->n_faces[1]);
@@ -115,7 +117,11 @@ find_near (Work *work, guint n_vertices)
   for (guint32 i = 0; i < work->n_faces[0]; i++)
     {
       const guint32 *v = work->faces[0][i].v;
-      if (!(beyond[v[0]] & beyond[v[1]] & beyond[v[2]]))
+      guint clear = beyond[v[0]] & beyond[v[1]] & beyond[v[2]];
+      if (clear & ~ABOVE)
+        continue;
+      g_array_append_val (work->overhead, i);
+      if (!clear)
         near[n++] = i;
     }
   for (guint32 i = 0; i < work->n_faces[1]; i++)
@@ -306,10 +312,12 @@ static int
 sound (Work *work, guint surface, GbVec3 point)
 {
   int winding = 0;
-  for (guint i = 0; i < work->n_faces[surface]; i++)
+  guint n = surface == 0 ? work->overhead->len : work->n_faces[1];
+  for (guint i = 0; i < n; i++)
     {
       GbVec3 p[3];
-      corners_of (work, &work->faces[surface][i], p);
+      guint face = surface == 0 ? g_array_index (work->overhead, guint32, i) : i;
+      corners_of (work, &work->faces[surface][face], p);
       if ((p[0].x < point.x && p[1].x < point.x && p[2].x < point.x)
           || (p[0].x > point.x && p[1].x > point.x && p[2].x > point.x))
         continue;
@@ -458,6 +466,7 @@ gb_splice (GArray *vertices, const GArray *triangles, const GbMesh *second, GbCo
   g_autofree guint32 *last_stitch = g_new0 (guint32, triangles->len + second->n_triangles + 1);
   g_autofree Winding *windings = g_new (Winding, base + second->n_vertices + 1);
   g_autoptr (GArray) near = g_array_new (FALSE, FALSE, sizeof (guint32));
+  g_autoptr (GArray) overhead = g_array_sized_new (FALSE, FALSE, sizeof (guint32), 1024);
   g_autoptr (GArray) crossings = g_array_sized_new (FALSE, FALSE, sizeof (Crossing), 256);
   g_autoptr (GArray) stitches = g_array_new (FALSE, FALSE, sizeof (Stitch));
   g_autoptr (GArray) outline = g_array_new (FALSE, FALSE, sizeof (GbLink));
@@ -468,6 +477,7 @@ gb_splice (GArray *vertices, const GArray *triangles, const GbMesh *second, GbCo
                 .bounds = gb_box_around (second->vertices, second->n_vertices),
                 .boxes = boxes,
                 .near = near,
+                .overhead = overhead,
                 .crossings = crossings,
                 .stitches = stitches,
                 .last_stitch = last_stitch,
