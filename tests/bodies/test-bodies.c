@@ -221,14 +221,10 @@ check_new_body (const GbModel *bare, const GbKind *kind)
   g_autoptr (GError) error = NULL;
   g_assert_nonnull (gb_design_add_suited (design, kind, "new", &bare->subject, NULL));
   g_autoptr (GbModel) model = gb_model_build (design, bare, &error);
-  if (!model || model->warnings->len > bare->warnings->len)
-    {
-      g_test_fail_printf ("%s on %s", kind->name, design->title);
-      g_printerr ("%s on %s: %s\n", kind->name, design->title,
-                  error ? error->message
-                        : (char *) model->warnings->pdata[model->warnings->len - 1]);
-      return;
-    }
+  if (!model)
+    g_error ("%s on %s: %s", kind->name, design->title, error->message);
+  if (model->warnings->len > bare->warnings->len)
+    g_error ("%s on %s draws a warning", kind->name, design->title);
 
   g_autoptr (GArray) guides = gb_model_item_guides (model, "new");
   g_assert_cmpuint (guides->len, >, 0);
