@@ -28,6 +28,7 @@
     <file preprocess="xml-stripblanks">pane.ui</file>
     <file preprocess="xml-stripblanks">param-panel.ui</file>
     <file preprocess="xml-stripblanks">param-row.ui</file>
+    <file preprocess="xml-stripblanks">parts-page.ui</file>
     <file preprocess="xml-stripblanks">picture-tools.ui</file>
     <file preprocess="xml-stripblanks">planking-page.ui</file>
     <file preprocess="xml-stripblanks">refusal.ui</file>

@@ -8,12 +8,6 @@
 /* A line this share of a spacing beyond the hull still touches it. */
 #define SLACK 1e-6
 
-static GArray *
-places_new (void)
-{
-  return g_array_new (FALSE, FALSE, sizeof (double));
-}
-
 /* Appends origin + k spacing, for each whole k that puts it between `lo` and `hi`. */
 static void
 add_series (GArray *places, double origin, double spacing, double lo, double hi)
@@ -96,17 +90,32 @@ find_centre (const GbHull *hull, double draft)
   return fabs (keel - (inner + outer) / 2) < 0.2 * (outer - inner) ? keel : (inner + outer) / 2;
 }
 
-/* At the hull's own station 0, and its last whose number is a multiple of ten. */
-static void
-find_perpendiculars (const GbHull *hull, double *aft, double *forward)
+void
+gb_grid_add_part_stations (GbGrid *grid, GbBox box, double share, double from)
 {
-  for (guint i = 0; i < hull->stations->len; i++)
+  double first = floor ((box.min.x - grid->origin) / grid->spacing) + share;
+  for (guint k = 0; grid->origin + (first + k) * grid->spacing < box.max.x; k++)
     {
-      GbStationMark mark = g_array_index (hull->stations, GbStationMark, i);
-      if (fabs (remainder (mark.number, 10)) < SLACK)
-        *(mark.number < 1 ? aft : forward) =
-            gb_lerp (hull->bounds.min.x, hull->bounds.max.x, mark.share);
+      double x = grid->origin + (first + k) * grid->spacing;
+      if (x > box.min.x && fabs (x - grid->middle) > from * (grid->middle - grid->origin))
+        gb_places_insert (grid->stations, x, 0.1 * grid->spacing);
     }
+}
+
+void
+gb_grid_use_frames (GbGrid *grid, GbBox box, guint step, GPtrArray *warnings)
+{
+  double first = gb_framing_number (&grid->framing, box.min.x);
+  double last = gb_framing_number (&grid->framing, box.max.x);
+  double stride = step * ceil ((last - first) / step / GB_GRID_LIMIT);
+  if (stride > step)
+    gb_warn (warnings, _ ("There would be more than %d frames, so one in %s is taken"),
+             GB_GRID_LIMIT, gb_number_exact (stride).text);
+  add_series (g_array_set_size (grid->stations, 0), 0, stride, first, last);
+  for (guint i = 0; i < grid->stations->len; i++)
+    g_array_index (grid->stations, double, i) =
+        gb_framing_x (&grid->framing, g_array_index (grid->stations, double, i));
+  grid->by_frames = TRUE;
 }
 
 static void
@@ -117,13 +126,10 @@ place_stations (GbGrid *grid, const GbHull *hull, const GbHydrostatics *hydro,
   double overall = box.max.x - box.min.x;
   double span = overall;
   grid->origin = box.min.x;
-  double aft = GB_UNSET;
-  double forward = GB_UNSET;
-  find_perpendiculars (hull, &aft, &forward);
-  if (settings->span == GB_SPAN_PERPENDICULARS && forward > aft)
+  if (settings->span == GB_SPAN_PERPENDICULARS && grid->fp > grid->ap)
     {
-      grid->origin = aft;
-      span = forward - aft;
+      grid->origin = grid->ap;
+      span = grid->fp - grid->ap;
     }
   else if (settings->span != GB_SPAN_OVERALL && !hydro->submerged && hydro->lwl > 0.25 * overall)
     {
@@ -135,6 +141,21 @@ place_stations (GbGrid *grid, const GbHull *hull, const GbHydrostatics *hydro,
                       ? limit_spacing (settings->station_spacing, overall, warnings)
                       : span / settings->stations;
   add_series (grid->stations, grid->origin, grid->spacing, box.min.x, box.max.x);
+  if (settings->half_stations)
+    gb_grid_add_part_stations (grid, box, 0.5, 0.8);
+}
+
+/* They lie at `wet` spacings from the baseline below the design waterline, and `dry` ones above,
+ * and keep the share `clear` of a spacing from it and from the top and bottom. */
+static void
+space_waterlines (GbGrid *grid, GbBox box, double wet, double dry, double clear)
+{
+  add_series (grid->waterlines, grid->base, wet, box.min.z + clear * wet,
+              fmin (grid->draft, box.max.z) - clear * wet);
+  if (grid->draft < box.max.z)
+    g_array_append_val (grid->waterlines, grid->draft);
+  add_series (grid->waterlines, grid->base, dry, grid->draft + clear * dry,
+              box.max.z - clear * dry);
 }
 
 /* The wet part has more than its share, since that is where the shape changes most. */
@@ -146,23 +167,27 @@ place_waterlines (GbGrid *grid, GbBox box, const GbGridSettings *settings, GPtrA
   if (gb_is_set (settings->waterline_spacing))
     {
       double spacing = limit_spacing (settings->waterline_spacing, box.max.z - box.min.z, warnings);
-      double clear = 1e-3 * spacing;
-      add_series (grid->waterlines, grid->base, spacing, box.min.z + clear,
-                  fmin (grid->draft, box.max.z) - clear);
-      if (meets)
-        g_array_append_val (grid->waterlines, grid->draft);
-      add_series (grid->waterlines, grid->base, spacing, grid->draft + clear, box.max.z - clear);
+      space_waterlines (grid, box, spacing, spacing, 1e-3);
       return;
     }
 
   double bottom = grid->draft > grid->base ? fmax (grid->base, box.min.z) : box.min.z;
+  double share = CLAMP ((grid->draft - bottom) / height, 0, 1);
+  int wet = MAX ((int) lround (settings->waterlines * pow (share, 0.6)), 1);
+  if (settings->round_waterlines)
+    {
+      double below = (fmin (grid->draft, box.max.z) - bottom) / wet;
+      double above = (box.max.z - grid->draft) / (settings->waterlines - wet + 1);
+      below = gb_places_round_step (fmax (below, gb_box_size (box).z / 60), settings->system);
+      above = gb_places_round_step (fmax (above, below), settings->system);
+      space_waterlines (grid, box, below, above, 0.2);
+      return;
+    }
   if (!meets)
     {
       add_between (grid->waterlines, bottom, box.max.z, settings->waterlines);
       return;
     }
-  double share = CLAMP ((grid->draft - bottom) / height, 0, 1);
-  int wet = MAX ((int) lround (settings->waterlines * pow (share, 0.6)), 1);
   add_between (grid->waterlines, bottom, grid->draft, wet - 1);
   g_array_append_val (grid->waterlines, grid->draft);
   add_between (grid->waterlines, grid->draft, box.max.z, settings->waterlines - wet);
@@ -172,6 +197,13 @@ static void
 place_buttocks (GbGrid *grid, GbBox box, const GbGridSettings *settings, GPtrArray *warnings)
 {
   double inner = grid->centre > 0 ? fmax (2 * grid->centre - box.max.y, 0) : 0;
+  if (!gb_is_set (settings->buttock_spacing) && settings->round_buttocks)
+    {
+      double step =
+          gb_places_round_step ((box.max.y - inner) / (settings->buttocks + 1), settings->system);
+      add_series (grid->buttocks, 0, step, inner + 0.1 * step, box.max.y - 0.1 * step);
+      return;
+    }
   if (!gb_is_set (settings->buttock_spacing))
     {
       add_between (grid->buttocks, inner, box.max.y, settings->buttocks);
@@ -186,25 +218,26 @@ gb_grid_new (const GbHull *hull, const GbHydrostatics *hydro, const GbGridSettin
              GPtrArray *warnings)
 {
   GbBox box = hull->bounds;
-  double depth = box.max.z - box.min.z;
   GbGrid *grid = g_atomic_rc_box_new (GbGrid);
-  *grid = (GbGrid){ .stations = places_new (),
-                    .waterlines = places_new (),
-                    .buttocks = places_new (),
-                    .diagonals = places_new (),
+  *grid = (GbGrid){ .stations = gb_places_new (),
+                    .waterlines = gb_places_new (),
+                    .buttocks = gb_places_new (),
+                    .diagonals = gb_places_new (),
                     .diagonal_angle = settings->diagonal_angle,
-                    .draft = hydro->draft,
-                    .base = fabs (box.min.z) < 0.5 * depth ? 0 : box.min.z,
+                    .draft = settings->designed ? hydro->datums.draft : hydro->draft,
+                    .ap = hydro->datums.ap,
+                    .fp = hydro->datums.fp,
+                    .base = gb_datums_base (&hydro->datums, box),
                     .centre = find_centre (hull, hydro->draft) };
 
   place_stations (grid, hull, hydro, settings, warnings);
   place_waterlines (grid, box, settings, warnings);
   place_buttocks (grid, box, settings, warnings);
+  double rise = (box.max.z - grid->base) / MAX (settings->diagonals, 1);
+  double step = gb_places_round_step (fabs (rise) / 4, settings->system);
+  rise = settings->round_diagonals ? step * floor (rise / step + SLACK) : rise;
   for (int k = 1; k <= settings->diagonals; k++)
-    {
-      double height = gb_lerp (grid->base, box.max.z, (double) k / settings->diagonals);
-      g_array_append_val (grid->diagonals, height);
-    }
+    g_array_append_vals (grid->diagonals, &(double){ grid->base + k * rise }, 1);
   return grid;
 }
 
@@ -230,10 +263,17 @@ gb_grid_unref (GbGrid *grid)
   g_atomic_rc_box_release_full (grid, grid_clear);
 }
 
+double
+gb_grid_station_number (const GbGrid *grid, double x)
+{
+  return grid->by_frames ? gb_framing_number (&grid->framing, x)
+                         : (x - grid->origin) / grid->spacing;
+}
+
 GbText
 gb_grid_station_name (const GbGrid *grid, double x)
 {
-  GbText name = gb_number_fixed ((x - grid->origin) / grid->spacing, 2);
+  GbText name = gb_number_fixed (gb_grid_station_number (grid, x), 2);
   gsize length = strlen (name.text);
   while (name.text[length - 1] == '0')
     length--;

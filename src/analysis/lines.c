@@ -3,6 +3,11 @@
 #include "geometry/cut.h"
 #include "geometry/edges.h"
 
+/* A flat is cut this share of the beam in from the side or the bottom, and must have the share
+ * FLAT_AREA of the view's box. */
+#define FLAT_DEPTH 5e-5
+#define FLAT_AREA 0.05
+
 static void
 line_clear (gpointer data)
 {
@@ -17,20 +22,55 @@ add_line (GbLines *lines, GbLineKind kind, double at, GPtrArray *pieces)
   g_array_append_val (lines->lines, line);
 }
 
+/* As seen along `normal`, with each piece closed by a straight line. */
+static double
+enclosed_area (const GPtrArray *pieces, GbVec3 normal)
+{
+  double area = 0;
+  for (guint i = 0; i < pieces->len; i++)
+    {
+      const GbPolyline *piece = pieces->pdata[i];
+      const GbVec3 *at = piece->points;
+      for (guint k = 2; k < piece->n_points; k++)
+        area += gb_vec3_dot (
+            normal, gb_vec3_cross (gb_vec3_sub (at[k - 1], at[0]), gb_vec3_sub (at[k], at[0])));
+    }
+  return fabs (area) / 2;
+}
+
+static void
+add_flat (GbLines *lines, GbLineKind kind, double at, GPtrArray *pieces, GbVec3 normal)
+{
+  GbVec3 size = gb_box_size (lines->bounds);
+  if (enclosed_area (pieces, normal) > FLAT_AREA * size.x * (normal.y > 0 ? size.z : size.y / 2))
+    add_line (lines, kind, at, g_ptr_array_ref (pieces));
+}
+
+/* The flat of bottom is cut in the same pass as the waterlines, and that of side with the buttocks.
+ */
 static void
 add_cuts (GbLines *lines, const GbMesh *mesh, GbRole roles, GbLineKind kind, GbVec3 normal,
           const GArray *places)
 {
-  if (places->len == 0)
+  double depth = FLAT_DEPTH * gb_box_size (lines->bounds).y;
+  double flat = kind == GB_LINE_BUTTOCK ? lines->bounds.max.y - depth : lines->bounds.min.z + depth;
+  g_autoptr (GArray) all = g_array_copy ((GArray *) places);
+  if (kind != GB_LINE_STATION)
+    gb_places_insert (all, flat, 0);
+  if (all->len == 0)
     return;
-  const double *at = (gconstpointer) places->data;
-  g_autoptr (GPtrArray) cuts =
-      gb_cut_many (mesh, (GbCutter){ normal, roles, TRUE }, at, places->len);
-  for (guint i = 0; i < places->len; i++)
+
+  const double *at = (gconstpointer) all->data;
+  g_autoptr (GPtrArray) cuts = gb_cut_many (mesh, (GbCutter){ normal, roles, TRUE }, at, all->len);
+  for (guint i = 0; i < all->len; i++)
     {
       gboolean design = kind == GB_LINE_WATERLINE && at[i] == lines->grid->draft;
-      add_line (lines, design ? GB_LINE_DESIGN_WATERLINE : kind, at[i],
-                g_ptr_array_ref (cuts->pdata[i]));
+      if (all->len > places->len && at[i] == flat)
+        add_flat (lines, kind == GB_LINE_BUTTOCK ? GB_LINE_FLAT_OF_SIDE : GB_LINE_FLAT_OF_BOTTOM,
+                  flat, cuts->pdata[i], normal);
+      else
+        add_line (lines, design ? GB_LINE_DESIGN_WATERLINE : kind, at[i],
+                  g_ptr_array_ref (cuts->pdata[i]));
     }
 }
 
@@ -122,7 +162,7 @@ gb_lines_cut (const GbHull *hull, GbGrid *grid, GbRole station_roles)
 {
   GbLines *lines = g_atomic_rc_box_new (GbLines);
   lines->grid = gb_grid_ref (grid);
-  lines->bounds = hull->bounds;
+  lines->bounds = lines->whole = hull->bounds;
   lines->lines = g_array_new (FALSE, FALSE, sizeof (GbLine));
   g_array_set_clear_func (lines->lines, line_clear);
 

@@ -15,6 +15,14 @@ typedef enum
   GB_LINE_KEEL,  /* the shell's lower edge */
   GB_LINE_SHEER,
   GB_LINE_PROFILE, /* the cut on the centreline, with the deck; then on a multihull's own */
+  GB_LINE_FLAT_OF_SIDE,
+  GB_LINE_FLAT_OF_BOTTOM,
+
+  /* Of the other bodies: their edges, and in each view their cuts and then their outline. */
+  GB_LINE_BODY_EDGE,
+  GB_LINE_BODY_IN_PROFILE,
+  GB_LINE_BODY_IN_PLAN,
+  GB_LINE_BODY_IN_SECTION,
   GB_N_LINE_KINDS,
 } GbLineKind;
 
@@ -29,7 +37,8 @@ typedef struct
 typedef struct
 {
   GbGrid *grid;
-  GbBox bounds;
+  GbBox bounds;  /* of the canoe body */
+  GbBox whole;   /* with the other bodies */
   GArray *lines; /* GbLine */
 } GbLines;
 

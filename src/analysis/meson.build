@@ -1,5 +1,6 @@
 core_sources += files(
   'analysis.c',
+  'body-lines.c',
   'deadrise.c',
   'entrance.c',
   'expression.c',
@@ -11,6 +12,7 @@ core_sources += files(
   'lines.c',
   'names.c',
   'offsets.c',
+  'places.c',
   'sac.c',
   'speed.c',
   'vessel.c',

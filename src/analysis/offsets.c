@@ -106,6 +106,17 @@ crossing (const GbLine *line, GbPlane plane, GbVec3 direction, guint rank, GbVec
              : GB_UNSET;
 }
 
+GArray *
+gb_offset_crossings (const GbLine *line, GbPlane plane, GbVec3 axis)
+{
+  g_autoptr (GArray) points = find_crossings (line, plane, axis);
+  GArray *places = gb_places_new ();
+  for (guint i = 0; i < points->len; i++)
+    gb_places_insert (places, gb_vec3_dot (g_array_index (points, GbVec3, i), axis),
+                      5 * CHORD_ERROR);
+  return places;
+}
+
 /* Where the piece starts on the centreline or, on a demihull, its lowest point. */
 static GbVec3
 find_foot (const GbPolyline *piece)

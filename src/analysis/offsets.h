@@ -22,6 +22,9 @@ double gb_offset_half_breadth (const GbGrid *grid, const GbLine *station, const 
 double gb_offset_inner_breadth (const GbGrid *grid, const GbLine *station, const GbLine *waterline);
 double gb_offset_buttock_height (const GbGrid *grid, const GbLine *station, const GbLine *buttock);
 
+/* The coordinate along `axis`, rising, of each place (double) where the line meets the plane. */
+GArray *gb_offset_crossings (const GbLine *line, GbPlane plane, GbVec3 axis);
+
 /* Along the diagonal, from where it starts. */
 double gb_offset_diagonal (const GbGrid *grid, const GbLine *station, const GbLine *diagonal);
 

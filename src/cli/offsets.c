@@ -7,7 +7,8 @@ static const char *const keys[GB_N_OFFSET_TABLES] = {
   [GB_TABLE_HEIGHTS] = "heights",         [GB_TABLE_INNER] = "inner_half_breadths",
   [GB_TABLE_DIAGONALS] = "diagonals",     [GB_TABLE_PROFILE] = "profile",
   [GB_TABLE_CHINES] = "chines",           [GB_TABLE_DEADRISE] = "deadrise",
-  [GB_TABLE_SECTIONS] = "sections",
+  [GB_TABLE_SECTIONS] = "sections",       [GB_TABLE_CROSSINGS] = "buttock_crossings",
+  [GB_TABLE_CONTOURS] = "contours",       [GB_TABLE_FLATS] = "flats",
 };
 
 static gboolean
@@ -25,6 +26,8 @@ give_offsets (GbRun *run, GError **error)
   gboolean json = gb_run_option (run, "json") != NULL;
   if (json)
     job.settings.unit = GB_FILE_METRES;
+  else
+    job = gb_offset_tables_job (&job);
   g_autoptr (GbOffsetTables) offsets = gb_offset_tables_new (&job, error);
   for (GbOffsetTable part = 0; offsets && part < GB_N_OFFSET_TABLES; part++)
     {

@@ -4,6 +4,7 @@
 #include "analysis/building/moulds.h"
 #include "analysis/building/nest.h"
 #include "analysis/building/panel-parts.h"
+#include "analysis/building/print-model.h"
 #include "base/i18n.h"
 
 static const GbChoice units[] = {
@@ -96,17 +97,17 @@ static const GbParam file_params[] = {
 };
 /* clang-format on */
 
-static const GbParamGroup measure_group = { .label = N_ ("Table of offsets"),
-                                            .page = "offsets export",
+static const GbParamGroup measure_group = { .label = N_ ("Skin and places"),
+                                            .page = "offsets moulds export",
                                             GB_PARAMS (measure_params) };
 static const GbParamGroup file_group = { .label = N_ ("Paper and files"),
                                          .page = "export",
                                          GB_PARAMS (file_params) };
 
-const GbParamGroup *const gb_export_settings[] = {
-  &measure_group,  &file_group, &gb_cut_params, &gb_mould_params, &gb_lining_params,
-  &gb_nest_params, NULL
-};
+const GbParamGroup *const gb_export_settings[] = { &measure_group,    &file_group,
+                                                   &gb_cut_params,    &gb_mould_params,
+                                                   &gb_lining_params, &gb_nest_params,
+                                                   &gb_print_params,  NULL };
 
 GbExportSettings
 gb_export_settings_read (const GbValues *values, GbUnits shown)

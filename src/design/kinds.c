@@ -7,6 +7,7 @@
 #include "base/i18n.h"
 #include "base/spelling.h"
 #include "design/second-hull.h"
+#include "variation/develop.h"
 #include "variation/edit.h"
 
 /* In the order that the window offers them. */
@@ -29,6 +30,7 @@ static const GbKind *const kinds[] = {
   /* Edits. */
   &gb_edit_scale.kind,
   &gb_edit_insert.kind,
+  &gb_edit_develop.kind,
   &gb_edit_targets.kind,
   &gb_edit_bulb.kind,
 

@@ -3,6 +3,7 @@ core_sources += files(
   'bulb.c',
   'catamaran.c',
   'datums.c',
+  'develop.c',
   'edit.c',
   'frames.c',
   'goal.c',

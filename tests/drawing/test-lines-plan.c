@@ -27,8 +27,9 @@ layer_bounds (const GbDrawing *drawing, const char *layer)
 static void
 test_numbers_of_lines (void)
 {
-  g_autoptr (GbModel) model = gb_test_model (
-      "example:wigley", "lines.stations=8 lines.waterlines=7 lines.buttocks=3 lines.diagonals=2");
+  g_autoptr (GbModel) model =
+      gb_test_model ("example:wigley", "lines.stations=8 lines.half_stations=no lines.waterlines=7 "
+                                       "lines.buttocks=3 lines.diagonals=2");
   g_autoptr (GbLines) lines = gb_model_lines (model);
   g_assert_cmpuint (count_lines (lines, GB_LINE_STATION), ==, 9);
   g_assert_cmpuint (count_lines (lines, GB_LINE_WATERLINE), ==, 6);
@@ -37,6 +38,70 @@ test_numbers_of_lines (void)
   g_assert_cmpuint (count_lines (lines, GB_LINE_DIAGONAL), ==, 2);
   g_assert_cmpstr (gb_grid_station_name (lines->grid, 31.25).text, ==, "2.5");
   g_assert_cmpstr (gb_grid_station_name (lines->grid, 125).text, ==, "10");
+}
+
+static void
+assert_places (const GArray *places, const char *expected)
+{
+  g_autofree char *text = gb_places_format (places);
+  g_assert_cmpstr (text, ==, expected);
+}
+
+static void
+test_round_spacings (void)
+{
+  g_autoptr (GbModel) model = gb_test_model ("example:tanker", "lines.stations=10");
+  g_autoptr (GbGrid) metric = gb_model_grid (model, NULL);
+  g_autoptr (GbGrid) imperial =
+      gb_model_grid_for (model, (GbGridUse){ GB_UNITS_IMPERIAL }, NULL, NULL);
+  assert_places (metric->waterlines, "1 2 3 4 5 6 7 8 9 10 12.5 15");
+  assert_places (metric->buttocks, "2.5 5 7.5 10 12.5 15");
+  assert_places (imperial->buttocks, "3.048 6.096 9.144 12.192 15.24");
+  g_assert_cmpstr (gb_grid_station_name (metric, g_array_index (metric->stations, double, 1)).text,
+                   ==, "0.5");
+}
+
+static void
+test_lists_and_frames (void)
+{
+  g_autoptr (GbModel) listed = gb_test_model (
+      "example:wigley",
+      "lines.stations_at=10;30:50:3;400 lines.waterlines_at=1;8 lines.diagonals_at=4");
+  g_autoptr (GPtrArray) warnings = gb_warnings_new ();
+  g_autoptr (GbGrid) grid = gb_model_grid (listed, warnings);
+  assert_places (grid->stations, "10 30 40 50");
+  assert_places (grid->waterlines, "1 6.25 8");
+  assert_places (grid->diagonals, "4");
+  g_assert_cmpuint (warnings->len, ==, 1);
+
+  g_autoptr (GbModel) framed = gb_test_model (
+      "example:wigley", "datum.frame_spacing=0.7 lines.sections=frames lines.frame_step=50");
+  g_autoptr (GbGrid) frames = gb_model_grid (framed, NULL);
+  assert_places (frames->stations, "0 35 70");
+  g_assert_cmpstr (gb_grid_station_name (frames, 35).text, ==, "50");
+
+  g_autoptr (GbModel) bare = gb_test_model ("example:wigley", "lines.sections=frames");
+  g_autoptr (GError) error = NULL;
+  g_assert_null (gb_model_grid_for (bare, (GbGridUse){ 0 }, NULL, &error));
+  gb_assert_blames (error, GB_ERROR_QUESTION, "datum.frame_spacing");
+}
+
+/* Her bilge is a quarter circle, whose radius follows from Cm. */
+static void
+test_flats (void)
+{
+  g_autoptr (GbModel) ship = gb_test_model ("example:tanker", NULL);
+  g_autoptr (GbModel) yacht = gb_test_model ("example:figaro", NULL);
+  g_autoptr (GbLines) lines = gb_model_lines (ship);
+  g_autoptr (GbLines) round = gb_model_lines (yacht);
+  GbLayout layout = gb_layout_new (lines, NULL, GB_VIEWS (GB_VIEW_PROFILE));
+  g_autoptr (GbDrawing) profile = gb_lines_plan_new (lines, &layout, (GbPlanStyle){ 0 });
+  double radius = sqrt (32 * 10 * (1 - 0.985) / (2 - G_PI / 2));
+  gb_assert_near (layer_bounds (profile, "FLATS").min.y, radius, 0.12);
+  g_assert_cmpuint (count_lines (lines, GB_LINE_FLAT_OF_BOTTOM), ==, 1);
+  g_assert_cmpuint (count_lines (round, GB_LINE_FLAT_OF_SIDE)
+                        + count_lines (round, GB_LINE_FLAT_OF_BOTTOM),
+                    ==, 0);
 }
 
 static void
@@ -150,5 +215,8 @@ main (int argc, char **argv)
   g_test_add_func ("/lines-plan/split-body-plan", test_split_body_plan);
   g_test_add_func ("/lines-plan/mesh-far-from-the-origin", test_mesh_far_from_the_origin);
   g_test_add_func ("/lines-plan/guides", test_guides);
+  g_test_add_func ("/lines/round-spacings", test_round_spacings);
+  g_test_add_func ("/lines/lists-and-frames", test_lists_and_frames);
+  g_test_add_func ("/lines/flats", test_flats);
   return g_test_run ();
 }

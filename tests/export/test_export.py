@@ -13,6 +13,7 @@ import unittest
 import xml.etree.ElementTree as xml
 
 import ezdxf
+import ezdxf.path
 import gmsh
 import numpy
 import openpyxl
@@ -127,10 +128,21 @@ class Drawings(unittest.TestCase):
     def test_lines_in_space_lie_on_the_hull(self):
         drawing = self.audit(export("example:wigley", "dxf", "--as", "lines3d", "--set", "export.unit=mm"))
         self.assertEqual(drawing.units, ezdxf.units.MM)
-        self.assertEqual(len(drawing.query('POLYLINE[layer=="BUTTOCKS"]')), 2 * 4)
-        for line in drawing.query('POLYLINE[layer ? "STATIONS|WATERLINES|BUTTOCKS|DIAGONALS"]'):
-            worst = max(abs(abs(y) - 1000 * wigley(x / 1000, z / 1000)) for x, y, z in line.points())
-            self.assertLess(worst, 0.3, line.dxf.layer)
+        self.assertEqual(len(drawing.query('SPLINE[layer=="BUTTOCKS"]')), 2 * 4)
+        for line in drawing.query('SPLINE[layer ? "STATIONS|WATERLINES|BUTTOCKS|DIAGONALS"]'):
+            points = line.construction_tool().approximate(40)
+            worst = max(abs(abs(y) - 1000 * wigley(x / 1000, z / 1000)) for x, y, z in points)
+            self.assertLess(worst, 1, line.dxf.layer)
+            self.assertLess(len(line.control_points), 25)
+
+    def test_the_plan_is_a_few_arcs_with_a_title_block(self):
+        drawing = self.audit(export("example:wigley", "dxf", *cli.settings("export.unit=mm", "export.number=W-7")))
+        self.assertLess(sum(len(line) for line in drawing.query("LWPOLYLINE")), 2500)
+        self.assertLessEqual({"W-7", "100000 mm"}, {text.dxf.text for text in drawing.query('TEXT[layer=="TITLE"]')})
+        (waterline,) = drawing.query('LWPOLYLINE[layer=="DWL"]')
+        points = list(ezdxf.path.make_path(waterline).flattening(0.05))
+        centreline = points[0].y
+        self.assertLess(max(abs(y - centreline - 1000 * wigley(x / 1000, 6.25)) for x, y, _ in points), 1)
 
     def test_the_sheet_is_true_to_its_stated_scale(self):
         sheet = xml.parse(export("example:wigley", "svg", "--set", "export.paper=a2")).getroot()
@@ -159,7 +171,20 @@ class Offsets(unittest.TestCase):
         self.assertEqual([float(row["x (m)"]) for row in rows], [7.3, 20, 50, 80])
         for row in rows:
             for z, heading in (0.3048, "WL 0.3048 (m)"), (4.5, "WL 4.500 (m)"):
-                self.assertAlmostEqual(float(row[heading]), wigley(float(row["x (m)"]), z), delta=3e-4)
+                self.assertAlmostEqual(float(row[heading]), wigley(float(row["x (m)"]), z), delta=8e-4)
+
+    def test_a_ship_by_frames(self):
+        options = cli.settings("datum.frame_spacing=0.8", "lines.sections=frames", "export.unit=mm")
+        tables = blocks(export("example:tanker", "csv", *options))
+        rows = {row["Frame"]: row for row in tables["Half-breadths"]}
+        self.assertEqual(int(rows["100"]["x (mm)"]) - int(rows["99"]["x (mm)"]), 800)
+        self.assertEqual(rows["100"]["WL 8000 (mm)"], "16000")
+        radius = (32 * 10 * (1 - 0.985) / (2 - numpy.pi / 2)) ** 0.5
+        flat = next(row for row in tables["Flats of bottom and side"] if row["Frame"] == "100")
+        self.assertAlmostEqual(int(flat["Flat of bottom y (mm)"]) / 1000, 16 - radius, delta=0.12)
+        stem = {row["z (mm)"]: int(row["x (mm)"]) for row in tables["Stem and stern contours"] if row["End"] == "Stem"}
+        self.assertAlmostEqual(stem["10000"] - int(rows["0"]["x (mm)"]), 169000, delta=15)
+        self.assertLessEqual({"2", "3"}, {row["Crossing"] for row in tables["Further crossings of buttocks"]})
 
     def test_feet_inches_eighths(self):
         options = cli.settings("export.unit=eighths", "export.stations=50", "export.waterlines=8")

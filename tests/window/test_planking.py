@@ -1,4 +1,4 @@
-"""The Planking page, and the station editor."""
+"""The pages of planks and parts, and the station editor."""
 
 import harness
 
@@ -6,11 +6,11 @@ import harness
 class PlankingTest(harness.WindowTest):
     def test_page(self):
         w = self.start("example:plankable", "--page", "planking")
-        w.wait(lambda: w.figure("In-plane limit") == 0.001115, "the ACCS limit")
+        w.wait(lambda: w.figure("Edge set allowed") == 0.001115, "the ACCS limit")
         before = w.picture("Planks on the lines plan")
 
         w.set("Plank width", "300mm")
-        w.wait(lambda: w.figure("In-plane limit") == 0.00223, "the limit of a narrower plank")
+        w.wait(lambda: w.figure("Edge set allowed") == 0.00223, "the limit of a narrower plank")
         w.wait(lambda: harness.differ(before, w.picture("Planks on the lines plan")), "new planks")
         w.settle()
         w.click("Export Plots…")
@@ -23,12 +23,28 @@ class PlankingTest(harness.WindowTest):
         w.sees("more than the girth")
         w.key("ctrl+z")
 
-        w.click("Flat Panels")
-        w.find("Sheet thickness")
-        w.sees("Strake 1: plywood")
+        w.click("Tapered")
+        w.set("Planks a side", "7")
+        w.sees("Plank 7")
 
         w.page("Shape", "Fairness")
         w.sees("Doubly curved share")
+
+    def test_panels_moulds_and_nest(self):
+        w = self.start("example:falling-chine", "--page", "panels")
+        w.sees("Strake 1: plywood will not take")
+        w.click("Develop the Strakes")
+        w.sees("strained by up to 0.0")
+
+        w.page("Build", "Moulds")
+        w.sees("No skin is taken off")
+        w.set("Skin to take off", "9mm")
+        w.sees("9.0 mm inside the hull")
+
+        w.page("Build", "Nest")
+        w.set("Sheet length", "13")
+        w.set("Sheet width", "8")
+        w.sees("Sheets: 1,")
 
     def test_station_editor(self):
         w = self.start("example:rocker")

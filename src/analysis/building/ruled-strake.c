@@ -249,7 +249,7 @@ gb_ruled_strake_wishes (const GbRuledStrake *ruled, double allowed, double *wish
       *wishes++ = ruling.twist * (0.05 + 0.95 * ruling.share);
       *wishes++ = 60 * fmax (fabs (ruling.twist) * ruling.share - allowed, 0);
       *wishes++ = 60 * fmax (fabs (slope) - STEEPEST, 0);
-      *wishes++ = 0.5 * ruling.share * log (fmax (bend_between (last, ruling) * ruled->radius, 1));
+      *wishes++ = 1.5 * ruling.share * log (fmax (bend_between (last, ruling) * ruled->radius, 1));
       *wishes++ = 3 * stem_miss (ruled, ruling);
       last = ruling;
     }

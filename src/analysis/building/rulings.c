@@ -17,7 +17,7 @@
 #define ROUNDED 0.12 /* of its width: how far a strake may stand from its chords */
 #define LEAST_COLUMNS 5
 #define MOST_ROUNDS 40
-#define KINK 10.0        /* degrees; a sharper turn of the keel is rounded */
+#define KINK 3.0         /* degrees; a sharper corner in an edge is rounded */
 #define WIDTH_SAMPLES 12 /* rows of each strake that are kept from narrowing */
 #define STRAKE_WISHES (GB_RULING_WISHES + WIDTH_SAMPLES)
 #define DRAWN_SHARE 0.25 /* a ruling with less of it in the strake is not drawn */
@@ -34,6 +34,7 @@ struct GbRulings
 {
   GbHull *hull;
   GPtrArray *strakes; /* GbRuledStrake */
+  GbVec3 *rounded;    /* the hull's vertices, with any corners in the edges rounded */
   GbVec3 *vertices;   /* with the chines as they have moved */
   GArray *movers;
   GArray *roundings; /* GbChineMove */
@@ -74,7 +75,7 @@ move_chines (GbRulings *rulings)
     {
       const Mover *mover = &g_array_index (rulings->movers, Mover, i);
       const double *waves = rulings->waves + (gsize) mover->chine * 2 * WAVES;
-      GbVec3 point = hull->mesh->vertices[mover->vertex];
+      GbVec3 point = rulings->rounded[mover->vertex];
       double twice_cosine = 2 * cos (G_PI * mover->share);
       double sines[2] = { 0, beam * sin (G_PI * mover->share) };
       for (guint k = 0; k < WAVES; k++)
@@ -95,7 +96,7 @@ static void
 wish_strake (const Problem *problem, guint index, double *wishes)
 {
   const GbRuledStrake *ruled = problem->strakes[index];
-  const GbVec3 *was = problem->rulings->hull->mesh->vertices;
+  const GbVec3 *was = problem->rulings->rounded;
   const GbVec3 *is = problem->rulings->vertices;
   guint across = ruled->strake->v.n;
   wishes += (gsize) index * STRAKE_WISHES;
@@ -236,6 +237,7 @@ gb_rulings_new (GbHull *hull, guint number, double radius, GPtrArray *warnings, 
   rulings->hull = hull = with_columns (hull);
   rulings->strakes = g_ptr_array_new_with_free_func ((GDestroyNotify) gb_ruled_strake_free);
   rulings->vertices = g_memdup2 (hull->mesh->vertices, hull->mesh->n_vertices * sizeof (GbVec3));
+  rulings->rounded = g_memdup2 (rulings->vertices, hull->mesh->n_vertices * sizeof (GbVec3));
   rulings->roundings = g_array_new (FALSE, FALSE, sizeof (GbChineMove));
   rulings->movers = g_array_new (FALSE, FALSE, sizeof (Mover));
   for (guint i = 0; i < hull->strakes->len; i++)
@@ -285,6 +287,7 @@ gb_rulings_free (GbRulings *rulings)
   g_ptr_array_unref (rulings->strakes);
   g_array_unref (rulings->movers);
   g_array_unref (rulings->roundings);
+  g_free (rulings->rounded);
   g_free (rulings->vertices);
   g_free (rulings->waves);
   g_free (rulings);
@@ -323,31 +326,36 @@ is_ruled (const GbRulings *rulings, guint index)
   return FALSE;
 }
 
-/* A sheet would crease from a corner in the keel, so a parabola is let in there. */
+/* A sheet would crease from a corner in its edge, so a parabola is let in there. */
 static void
-round_keel (GbRulings *rulings, const GbRuledStrake *ruled)
+round_corners (GbRulings *rulings, const GbRuledStrake *ruled, guint side, const gboolean *shared)
 {
-  const GbVec3 *at = rulings->hull->mesh->vertices;
-  const guint32 *grid = ruled->strake->grid;
+  GbVec3 *at = rulings->rounded;
   gsize n = ruled->strake->v.n;
-  for (gsize i = ruled->edges[0].first + 1; i < ruled->edges[0].last; i++)
+  const guint32 *edge = ruled->strake->grid + side * (n - 1);
+  const guint32 *other = ruled->strake->grid + (1 - side) * (n - 1);
+  gsize first = ruled->edges[side].first;
+  gsize last = ruled->edges[side].last;
+  for (gsize i = first + 1; i < last; i++)
     {
-      GbVec3 corner = at[grid[i * n]];
-      GbVec3 in = gb_vec3_sub (corner, at[grid[(i - 1) * n]]);
-      GbVec3 out = gb_vec3_sub (at[grid[(i + 1) * n]], corner);
-      double turn = out.z / out.x - in.z / in.x;
-      double reach = fmin (0.6 * gb_vec3_distance (corner, at[grid[i * n + n - 1]]),
-                           0.8
-                               * fmin (corner.x - at[grid[ruled->first * n]].x,
-                                       at[grid[ruled->last * n]].x - corner.x));
-      if (corner.y != 0 || !ruled->strake->u.creased[i] || !isfinite (turn) || !(reach > 0)
-          || gb_vec3_angle (in, out) < gb_radians (KINK))
+      GbVec3 corner = at[edge[i * n]];
+      GbVec3 in = gb_vec3_sub (corner, at[edge[(i - 1) * n]]);
+      GbVec3 out = gb_vec3_sub (at[edge[(i + 1) * n]], corner);
+      GbVec3 turn = gb_vec3_sub (gb_vec3_scale (out, 1 / out.x), gb_vec3_scale (in, 1 / in.x));
+      double reach =
+          fmin (fmax (0.8 * gb_vec3_distance (corner, at[other[i * n]]), 0.05 * ruled->length),
+                0.95 * fmin (corner.x - at[edge[first * n]].x, at[edge[last * n]].x - corner.x));
+      if (!ruled->strake->u.creased[i] || shared[edge[i * n]] || !gb_vec3_is_finite (turn)
+          || !(reach > 2 * fmax (in.x, out.x)) || gb_vec3_angle (in, out) < gb_radians (KINK)
+          || gb_vec3_distance (corner, rulings->hull->mesh->vertices[edge[i * n]]) > 0)
         continue;
-      for (gsize k = ruled->first; k <= ruled->last; k++)
-        rulings->vertices[grid[k * n]].z +=
-            turn * pow (fmax (reach - fabs (at[grid[k * n]].x - corner.x), 0), 2) / (4 * reach);
+      turn.x = 0;
+      for (gsize k = first; k <= last; k++)
+        at[edge[k * n]] = gb_vec3_add_scaled (
+            at[edge[k * n]], turn,
+            pow (fmax (reach - fabs (at[edge[k * n]].x - corner.x), 0), 2) / (4 * reach));
       g_array_append_vals (rulings->roundings,
-                           &(GbChineMove){ 0, corner, { 0, 0, turn * reach / 4 } }, 1);
+                           &(GbChineMove){ 0, corner, gb_vec3_scale (turn, reach / 4) }, 1);
     }
 }
 
@@ -356,25 +364,33 @@ gb_rulings_ease (GbRulings *rulings, double allowed)
 {
   const GbHull *hull = rulings->hull;
   g_autofree gboolean *held = g_new0 (gboolean, hull->mesh->n_vertices);
-  for (guint v = 0; v < hull->mesh->n_vertices; v++)
-    held[v] = hull->mesh->vertices[v].y == 0;
   for (guint i = 0; i < hull->strakes->len; i++)
     {
       const GbStrake *strake = gb_hull_strake (hull, i);
-      for (guint k = 0; !is_ruled (rulings, i) && k < strake->u.n * strake->v.n; k++)
+      for (guint k = 0;
+           strake->role == GB_ROLE_SHELL && !is_ruled (rulings, i) && k < strake->u.n * strake->v.n;
+           k++)
         held[strake->grid[k]] = TRUE;
+    }
+  for (guint i = 0; i < 2 * rulings->strakes->len; i++)
+    round_corners (rulings, rulings->strakes->pdata[i / 2], i % 2, held);
+  memcpy (rulings->vertices, rulings->rounded, hull->mesh->n_vertices * sizeof (GbVec3));
+
+  for (guint i = 0; i < hull->strakes->len; i++)
+    {
+      const GbStrake *strake = gb_hull_strake (hull, i);
+      for (guint k = 0; k < strake->u.n * strake->v.n; k++)
+        held[strake->grid[k]] |=
+            strake->role != GB_ROLE_SHELL || hull->mesh->vertices[strake->grid[k]].y == 0;
     }
   for (guint i = 0; i < hull->seams->len; i++)
     if (gb_hull_seam (hull, i)->kind == GB_SEAM_CHINE)
       add_movers (rulings, gb_hull_seam (hull, i), held);
 
-  if (is_ruled (rulings, 0))
-    round_keel (rulings, rulings->strakes->pdata[0]);
-
   guint n_waves = rulings->n_chines * 2 * WAVES;
   rulings->waves = g_new0 (double, n_waves + 1);
   solve (&(Problem){ rulings, (GbRuledStrake **) rulings->strakes->pdata, rulings->strakes->len,
-                     n_waves, 0.9 * gb_radians (allowed) });
+                     n_waves, 0.85 * gb_radians (allowed) });
 }
 
 GArray *
@@ -445,29 +461,33 @@ gb_rulings_lines (const GbRulings *rulings, guint count)
   return lines;
 }
 
-/* Each rung of a transom, and each row of a strake that has run out, follows the shell. */
+/* Moves a rung of a deck or a transom as its outer end has moved. */
 static void
-follow_shell (const GbRulings *rulings, const GbStrake *strake, GbVec3 *after)
+follow_rung (const guint32 *rung, gsize n, gsize stride, const GbVec3 *before, GbVec3 *after)
 {
-  const GbVec3 *before = rulings->hull->mesh->vertices;
+  guint32 edge = rung[before[rung[(n - 1) * stride]].y > before[rung[0]].y ? (n - 1) * stride : 0];
+  GbVec3 by = gb_vec3_sub (after[edge], before[edge]);
+  for (gsize i = 0; i < n && before[edge].y > 0 && gb_vec3_length (by) > 0; i++)
+    {
+      GbVec3 was = before[rung[i * stride]];
+      after[rung[i * stride]] =
+          gb_vec3_add (was, gb_vec3 (by.x, by.y * was.y / before[edge].y, by.z));
+    }
+}
+
+/* The deck, the transoms, and each row of a strake that has run out follow the shell. */
+static void
+follow_shell (const GbStrake *strake, const GbVec3 *before, GbVec3 *after)
+{
   gsize n = strake->v.n;
   for (gsize i = 0; strake->role == GB_ROLE_SHELL && i < strake->u.n; i++)
     for (gsize j = 1; j + 1 < n; j++)
       if (gb_vec3_distance (before[strake->grid[i * n + j]], before[strake->grid[i * n]]) == 0)
         after[strake->grid[i * n + j]] = after[strake->grid[i * n]];
-
+  for (gsize i = 0; strake->role == GB_ROLE_DECK && i < strake->u.n; i++)
+    follow_rung (strake->grid + i * n, n, 1, before, after);
   for (gsize j = 0; strake->role == GB_ROLE_TRANSOM && j < n; j++)
-    {
-      guint32 ends[] = { strake->grid[j], strake->grid[(strake->u.n - 1) * n + j] };
-      guint32 edge = ends[before[ends[1]].y > before[ends[0]].y];
-      GbVec3 by = gb_vec3_sub (after[edge], before[edge]);
-      for (gsize i = 0; i < strake->u.n && before[edge].y > 0; i++)
-        {
-          GbVec3 was = before[strake->grid[i * n + j]];
-          after[strake->grid[i * n + j]] =
-              gb_vec3_add (was, gb_vec3 (by.x, by.y * was.y / before[edge].y, by.z));
-        }
-    }
+    follow_rung (strake->grid + j, strake->u.n, n, before, after);
 }
 
 /* A transom's rungs cross where the section no longer rises all the way. */
@@ -530,7 +550,7 @@ gb_rulings_new_hull (const GbRulings *rulings, GPtrArray *warnings, GError **err
                ruled->index + 1, gb_quantity_brief (round (100 * fold) / 100, GB_LENGTH).text);
     }
   for (guint i = 0; i < hull->strakes->len; i++)
-    follow_shell (rulings, gb_hull_strake (hull, i), after);
+    follow_shell (gb_hull_strake (hull, i), before, after);
 
   /* What was on the centreline stays there, and nothing else reaches it. */
   for (guint v = 0; v < hull->mesh->n_port_vertices; v++)

@@ -13,7 +13,7 @@ GbRulings *gb_rulings_new (GbHull *hull, guint number, double radius, GPtrArray 
                            GError **error);
 void gb_rulings_free (GbRulings *rulings);
 
-/* Solves again with the chines free to move and any corner in the keel rounded, so that no twist
+/* Solves again with the chines free to move and any corners in the edges rounded, so that no twist
  * exceeds `allowed` degrees. */
 void gb_rulings_ease (GbRulings *rulings, double allowed);
 
@@ -29,7 +29,7 @@ GArray *gb_rulings_twists (const GbRulings *rulings, double allowed);
 
 typedef struct
 {
-  guint number; /* of the chine, from 1; zero for a corner of the keel */
+  guint number; /* of the chine, from 1; zero for a corner that was rounded */
   GbVec3 at, by;
 } GbChineMove;
 

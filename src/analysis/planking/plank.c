@@ -20,7 +20,7 @@ typedef struct
 
 static const GbChoice choices[] = {
   [BY_SIZE] = { "auto", N_ ("By the hull’s size") },
-  [ACCS] = { "accs", N_ ("ACCS pultrusion") },
+  [ACCS] = { "accs", N_ ("Composite panels (ACCS)") },
   [TIMBER] = { "timber", N_ ("Timber strip") },
   [ALUMINIUM] = { "aluminium", N_ ("Aluminium extrusion") },
   { NULL },
@@ -41,7 +41,7 @@ static const GbPlankSection presets[] = {
 /* clang-format off */
 static const GbParam params[] = {
   { .name = "plank.preset", .label = N_("Kind of plank"), .quantity = GB_CHOICE, .choices = choices,
-    .help = N_("Gives the four values below unless they are set; by size it is ACCS from 24 m, and else timber"),
+    .help = N_("Gives the four values below unless they are set; by size it is composite from 24 m, and else timber"),
     .offset = offsetof (Settings, preset) },
   { .name = "plank.width", .label = N_("Plank width"), .quantity = GB_THICKNESS, GIVEN (width),
     .help = N_("From edge to edge, the same all along (w)"),
@@ -66,9 +66,9 @@ static const GbResult results[] = {
     GB_STRESS, offsetof (GbPlankSection, modulus) },
   { "plank_allowable", N_("Allowable stress"), N_("For forming, as set or from the plank’s preset"),
     GB_STRESS, offsetof (GbPlankSection, allowable) },
-  { "limit_orthogonal", N_("Orthogonal limit"), N_("The curvature out of the plank’s plane that alone gives the allowable stress"),
+  { "limit_orthogonal", N_("Bend allowed"), N_("The curvature out of the plank’s plane that alone gives the allowable stress"),
     GB_CURVATURE, offsetof (GbPlankSection, limit_orthogonal) },
-  { "limit_inplane", N_("In-plane limit"), N_("The curvature in the plank’s plane that alone gives the allowable stress"),
+  { "limit_inplane", N_("Edge set allowed"), N_("The curvature in the plank’s plane that alone gives the allowable stress"),
     GB_CURVATURE, offsetof (GbPlankSection, limit_inplane) },
 };
 /* clang-format on */

@@ -12,8 +12,8 @@ static const struct
   { "plank", N_("Plank"), GB_COUNT },
   { "stress_ratio", N_("Of limit"), GB_RATIO },
   { "min_radius", N_("Radius"), GB_LENGTH },
-  { "max_orthogonal", N_("Orthogonal"), GB_CURVATURE },
-  { "max_inplane", N_("In plane"), GB_CURVATURE },
+  { "max_orthogonal", N_("Bend"), GB_CURVATURE },
+  { "max_inplane", N_("Edge set"), GB_CURVATURE },
   { "max_twist", N_("Twist"), GB_CURVATURE },
   { "max_stress", N_("Stress"), GB_STRESS },
   { "worst_at", N_("Worst at x"), GB_LENGTH },
@@ -61,8 +61,8 @@ gb_plank_tabulate (const GbPlank *plank)
   gb_table_add_column (table, "x", "x", GB_LENGTH);
   gb_table_add_column (table, "y", "y", GB_LENGTH);
   gb_table_add_column (table, "z", "z", GB_LENGTH);
-  gb_table_add_column (table, "orthogonal", _ ("Orthogonal"), GB_CURVATURE);
-  gb_table_add_column (table, "inplane", _ ("In plane"), GB_CURVATURE);
+  gb_table_add_column (table, "orthogonal", _ ("Bend"), GB_CURVATURE);
+  gb_table_add_column (table, "inplane", _ ("Edge set"), GB_CURVATURE);
   gb_table_add_column (table, "twist", _ ("Twist"), GB_CURVATURE);
   gb_table_add_column (table, "stress", _ ("Stress"), GB_STRESS);
 

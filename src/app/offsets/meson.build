@@ -1,3 +1,4 @@
 app_sources += files(
+  'line-drag.c',
   'offsets-page.c',
 )

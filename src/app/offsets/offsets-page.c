@@ -3,6 +3,7 @@
 #include "app/export/export-dialog.h"
 #include "app/export/export-task.h"
 #include "app/import/offsets-editor.h"
+#include "app/offsets/line-drag.h"
 #include "app/params/param-panel.h"
 #include "app/widgets/drawing-view.h"
 #include "app/widgets/host.h"
@@ -10,6 +11,7 @@
 #include "app/widgets/messages.h"
 #include "app/widgets/table-view.h"
 #include "base/i18n.h"
+#include "design/lines-settings.h"
 #include "drawing/lines/lines-plan.h"
 #include "formats/export/offsets.h"
 #include "formats/table-file.h"
@@ -30,6 +32,9 @@ struct _GbOffsetsPage
   GbOffsetTable part;
   GbOffsetTables *offsets; /* NULL before the first, and after a refusal */
   GbLayout layout;
+  GbLineDrag drag;
+  GbLines *dragged; /* the lines that it began on, or NULL */
+  gboolean moved;
   GbJob *job;
 };
 
@@ -45,6 +50,10 @@ static const struct
                              N_ ("What the tables are measured in, from and to") },
   [GB_TABLE_HALF_BREADTHS] = { N_ ("Half-breadths"), N_ ("Out from the centreline") },
   [GB_TABLE_HEIGHTS] = { N_ ("Heights"), N_ ("Up from the baseline") },
+  [GB_TABLE_CROSSINGS] = { N_ ("Crossings"), N_ ("Where a buttock meets a station again, above its "
+                                                 "lowest crossing") },
+  [GB_TABLE_CONTOURS] = { N_ ("Contours"), N_ ("The stem and the stern, on the centreline") },
+  [GB_TABLE_FLATS] = { N_ ("Flats"), N_ ("The edges of the flats of bottom and side") },
   [GB_TABLE_INNER] = { N_ ("Inner"), N_ ("Out from the centreline, to the tunnel side") },
   [GB_TABLE_DIAGONALS] = { N_ ("Diagonals"), N_ ("Along each diagonal from its upper end") },
   [GB_TABLE_PROFILE] = { N_ ("Profile"), N_ ("Where each line ends, aft and forward") },
@@ -113,6 +122,48 @@ on_row_selected (GbOffsetsPage *self, guint row)
   gb_drawing_view_set_overlay (self->plan, overlay);
 }
 
+static gboolean
+on_drag_begin (GbOffsetsPage *self, double x, double y)
+{
+  if (!self->offsets
+      || !gb_line_drag_begin (&self->drag, self->offsets->lines, &self->layout, self->plan,
+                              gb_point (x, y)))
+    return FALSE;
+  self->dragged = gb_lines_ref (self->offsets->lines);
+  self->moved = FALSE;
+  return TRUE;
+}
+
+static void
+on_drag_update (GbOffsetsPage *self, double x, double y)
+{
+  g_autoptr (GbDrawing) overlay =
+      gb_line_drag_move (&self->drag, self->dragged, &self->layout, gb_point (x, y),
+                         gb_document_get_units (gb_page_get_document (GB_PAGE (self))));
+  gb_drawing_view_set_overlay (self->plan, overlay);
+  self->moved = TRUE;
+}
+
+/* The list that is changed is the one that the tables follow: the export's, if it has one. */
+static void
+on_drag_end (GbOffsetsPage *self, gboolean kept)
+{
+  static const char *const own_lists[] = { "export.stations", "export.waterlines",
+                                           "export.buttocks", NULL };
+  GbDocument *document = gb_page_get_document (GB_PAGE (self));
+  g_autoptr (GbLines) lines = g_steal_pointer (&self->dragged);
+  g_autofree char *list = gb_line_drag_list (&self->drag, lines->grid);
+  g_autoptr (GError) error = NULL;
+  const char *own = own_lists[self->drag.kind];
+  GbValue given = own ? gb_design_get (gb_document_get_design (document), own) : GB_NO_VALUE;
+  gb_drawing_view_set_overlay (self->plan, NULL);
+  if (kept && self->moved
+      && !gb_document_set (document,
+                           given.text && *given.text ? own : gb_lines_list_name (self->drag.kind),
+                           GB_WORD (list), &error))
+    gb_alert (GTK_WIDGET (self), _ ("Could Not Move the Line"), error);
+}
+
 static void
 on_copy (GbOffsetsPage *self)
 {
@@ -144,7 +195,8 @@ static gpointer
 measure (gpointer input, const GbProgress *progress, GError **error)
 {
   const GbExportTask *task = input;
-  return gb_offset_tables_new (&task->job, error);
+  GbExportJob job = gb_offset_tables_job (&task->job);
+  return gb_offset_tables_new (&job, error);
 }
 
 static void
@@ -202,6 +254,7 @@ static void
 gb_offsets_page_finalize (GObject *object)
 {
   gb_offset_tables_free (GB_OFFSETS_PAGE (object)->offsets);
+  g_clear_pointer (&GB_OFFSETS_PAGE (object)->dragged, gb_lines_unref);
   G_OBJECT_CLASS (gb_offsets_page_parent_class)->finalize (object);
 }
 
@@ -225,6 +278,9 @@ gb_offsets_page_class_init (GbOffsetsPageClass *class)
   gtk_widget_class_bind_template_child (widget_class, GbOffsetsPage, bar);
   gtk_widget_class_bind_template_callback (widget_class, on_tab_toggled);
   gtk_widget_class_bind_template_callback (widget_class, on_row_selected);
+  gtk_widget_class_bind_template_callback (widget_class, on_drag_begin);
+  gtk_widget_class_bind_template_callback (widget_class, on_drag_update);
+  gtk_widget_class_bind_template_callback (widget_class, on_drag_end);
   gtk_widget_class_bind_template_callback (widget_class, on_copy);
   gtk_widget_class_bind_template_callback (widget_class, on_copy_all);
   gtk_widget_class_bind_template_callback (widget_class, on_export);

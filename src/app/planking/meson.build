@@ -1,4 +1,6 @@
 app_sources += files(
+  'parts-page.c',
+  'parts-views.c',
   'planking-page.c',
   'planking-views.c',
 )

@@ -19,8 +19,8 @@ struct _GbPlankingPage
 
   GtkStack *parts;
   GbDrawingView *plan, *sheets;
-  GbSceneView *plank_scene, *panel_scene;
-  GbTableView *schedule, *panel_table;
+  GbSceneView *plank_scene, *lining_scene;
+  GbTableView *schedule, *lining_table;
   GbPane *plots_pane;
   GbDrawingView *orthogonal, *inplane, *twist, *stress;
   GtkDropDown *view_choice;
@@ -35,13 +35,13 @@ struct _GbPlankingPage
 
 G_DEFINE_FINAL_TYPE (GbPlankingPage, gb_planking_page, GB_TYPE_PAGE)
 
-const GbPageInfo gb_page_planking = { "planking", N_ ("Planking"), gb_planking_page_get_type };
+const GbPageInfo gb_page_planking = { "planking", N_ ("Planks"), gb_planking_page_get_type };
 
 static GbPlankingPart
 shown_part (GbPlankingPage *self)
 {
   const char *name = gtk_stack_get_visible_child_name (self->parts);
-  return g_str_equal (name, "planks") ? GB_PART_PLANKS : GB_PART_PANELS;
+  return g_str_equal (name, "planks") ? GB_PART_PLANKS : GB_PART_LINING;
 }
 
 static gpointer
@@ -75,8 +75,8 @@ show_views (gpointer owner, gpointer result, const GError *error)
   g_autoptr (GbPlankingViews) views = result ? result : g_new0 (GbPlankingViews, 1);
   GbPlankingPart part = shown_part (self);
   GbDrawingView *drawings[] = { self->plan, self->sheets };
-  GbSceneView *scenes[] = { self->plank_scene, self->panel_scene };
-  GbTableView *tables[] = { self->schedule, self->panel_table };
+  GbSceneView *scenes[] = { self->plank_scene, self->lining_scene };
+  GbTableView *tables[] = { self->schedule, self->lining_table };
   if (result && views->part != part)
     return;
 
@@ -149,7 +149,7 @@ export_plank (GbPlankingPage *self)
 static void
 on_part_changed (GbPlankingPage *self)
 {
-  static const char *const pages[] = { [GB_PART_PLANKS] = "planking", [GB_PART_PANELS] = "panels" };
+  static const char *const pages[] = { [GB_PART_PLANKS] = "planking", [GB_PART_LINING] = "lining" };
   gb_param_panel_set_page (GB_PARAM_PANEL (gb_page_get_panel (GB_PAGE (self))),
                            pages[shown_part (self)]);
   gb_page_queue_refresh (GB_PAGE (self));
@@ -186,9 +186,9 @@ gb_planking_page_class_init (GbPlankingPageClass *class)
   gtk_widget_class_bind_template_child (widget, GbPlankingPage, plan);
   gtk_widget_class_bind_template_child (widget, GbPlankingPage, sheets);
   gtk_widget_class_bind_template_child (widget, GbPlankingPage, plank_scene);
-  gtk_widget_class_bind_template_child (widget, GbPlankingPage, panel_scene);
+  gtk_widget_class_bind_template_child (widget, GbPlankingPage, lining_scene);
   gtk_widget_class_bind_template_child (widget, GbPlankingPage, schedule);
-  gtk_widget_class_bind_template_child (widget, GbPlankingPage, panel_table);
+  gtk_widget_class_bind_template_child (widget, GbPlankingPage, lining_table);
   gtk_widget_class_bind_template_child (widget, GbPlankingPage, plots_pane);
   gtk_widget_class_bind_template_child (widget, GbPlankingPage, orthogonal);
   gtk_widget_class_bind_template_child (widget, GbPlankingPage, inplane);

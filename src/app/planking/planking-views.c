@@ -3,6 +3,8 @@
 #include "app/scene/hull-scene.h"
 #include "base/i18n.h"
 #include "design/lines-settings.h"
+#include "drawing/building/part-plan.h"
+#include "formats/export/parts.h"
 
 static const GbSceneColour seam_colour = { 0.08F, 0.09F, 0.12F, 0.6F };
 static const GbSceneColour chosen_colour = { 0.1F, 0.35F, 0.95F, 1 };
@@ -39,10 +41,9 @@ gb_planking_views_free (GbPlankingViews *views)
   g_free (views);
 }
 
-/* Colours the skin by a stress or a strain, of which `allowable` is the most that will do. */
-static void
-map_loading (GbScene *scene, const GbSkin *skin, const double *values, double allowable,
-             gboolean both_sides)
+void
+gb_scene_add_loading (GbScene *scene, const GbSkin *skin, const double *values, double allowable,
+                      gboolean both_sides)
 {
   g_autofree double *shades = g_new (double, skin->mesh->n_vertices);
   for (guint v = 0; v < skin->mesh->n_vertices; v++)
@@ -64,7 +65,7 @@ show_plank_scene (GbScene *scene, const GbPlanking *planking, const GPtrArray *c
   colour.alpha *= (float) fmin (1, 20.0 / planking->planks->len);
   gb_scene_set_legend (scene, &(GbLegend){ GB_RAMP_LIMIT, 0, GB_OVERLOADED, _ ("Forming stress"),
                                            "0", "", _ ("Too much") });
-  map_loading (scene, planking->skin, planking->loading, 1, TRUE);
+  gb_scene_add_loading (scene, planking->skin, planking->loading, 1, TRUE);
   gb_scene_add_lines (scene, edges, colour, 1, TRUE);
   gb_scene_add_lines (scene, chosen, chosen_colour, 3, TRUE);
 }
@@ -103,48 +104,31 @@ make_planks (GbPlankingViews *views, const GbPlankingRequest *request, const GbL
 }
 
 static gboolean
-make_panels (GbPlankingViews *views, const GbPlankingRequest *request, const GbLines *lines,
-             const GbProgress *progress, GError **error)
+make_lining (GbPlankingViews *views, const GbPlankingRequest *request, GError **error)
 {
-  const GbSubject *subject = &request->model->subject;
-  g_autoptr (GbPanels) panels = gb_panels_new (subject->hull, subject->values, progress, error);
-  if (!panels)
+  GbExportJob job = gb_export_job (request->model, views->units.system, views->figures->warnings);
+  g_autoptr (GbLining) lining = gb_export_line_off (&job, error);
+  if (!lining)
     return FALSE;
-  g_autoptr (GbPanels) parent = request->parent ? gb_panels_new (request->parent->subject.hull,
-                                                                 subject->values, progress, NULL)
-                                                : NULL;
-
-  views->table = gb_panels_tabulate (panels);
-  views->drawing = gb_panel_plan_new (panels, lines->grid, views->units);
-  gb_panels_report (panels, views->figures);
-  if (parent)
-    gb_panels_report (parent, views->parent_figures = gb_report_new ());
-
-  gb_scene_set_legend (views->scene, &(GbLegend){ GB_RAMP_LIMIT, 0, GB_OVERLOADED, _ ("Strain"),
-                                                  "0", "", _ ("Too much") });
-  for (guint i = 0; i < panels->panels->len; i++)
-    {
-      const GbFlatPanel *panel = gb_panels_at (panels, i);
-      if (i == 0 || panel->skin != panel[-1].skin)
-        map_loading (views->scene, panel->skin, panel->strain, panels->allowable_strain,
-                     !panel->transom);
-    }
+  views->table = gb_table_copy (lining->planks);
+  views->drawing = gb_part_plan_new (lining->parts, views->units);
+  gb_scene_add_hull (views->scene, job.hull, request->model->subject.hydro.draft, GB_FINISH_PAINT);
+  gb_scene_add_lines (views->scene, lining->seams, seam_colour, 1.2F, TRUE);
   return TRUE;
 }
 
 GbPlankingViews *
 gb_planking_views_new (const GbPlankingRequest *request, const GbProgress *progress, GError **error)
 {
-  g_autoptr (GbLines) lines = gb_model_lines (request->model);
+  g_autoptr (GbLines) lines = gb_model_lines_in (request->model, request->units.system);
   g_autoptr (GbPlankingViews) views = g_new0 (GbPlankingViews, 1);
   views->part = request->part;
   views->units = request->units;
   views->figures = gb_report_new ();
   views->scene = gb_scene_new (request->model->subject.hull->bounds);
 
-  gboolean made = request->part == GB_PART_PLANKS
-                      ? make_planks (views, request, lines, error)
-                      : make_panels (views, request, lines, progress, error);
+  gboolean made = request->part == GB_PART_PLANKS ? make_planks (views, request, lines, error)
+                                                  : make_lining (views, request, error);
   if (!made)
     return NULL;
   gb_scene_add_outlines (views->scene, lines);

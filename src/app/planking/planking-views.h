@@ -8,7 +8,7 @@
 typedef enum
 {
   GB_PART_PLANKS,
-  GB_PART_PANELS,
+  GB_PART_LINING,
   GB_N_PLANKING_PARTS,
 } GbPlankingPart;
 
@@ -43,5 +43,9 @@ void gb_planking_request_free (GbPlankingRequest *request);
 GbPlankingViews *gb_planking_views_new (const GbPlankingRequest *request,
                                         const GbProgress *progress, GError **error);
 void gb_planking_views_free (GbPlankingViews *views);
+
+/* Colours the skin by a stress or a strain, of which `allowable` is the most that will do. */
+void gb_scene_add_loading (GbScene *scene, const GbSkin *skin, const double *values,
+                           double allowable, gboolean both_sides);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (GbPlankingViews, gb_planking_views_free)

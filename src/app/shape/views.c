@@ -44,7 +44,7 @@ gb_shape_views_make (const GbShapeViews *given)
   GbModel *parent = given->parent;
   GbShapeViews *views =
       gb_shape_views_new (model, parent, given->selected, given->style, given->shading);
-  g_autoptr (GbLines) lines = gb_model_lines (model);
+  g_autoptr (GbLines) lines = gb_model_lines_in (model, given->style.units.system);
   g_autoptr (GbLines) ghost = parent ? gb_lines_new (parent->subject.hull, lines->grid) : NULL;
 
   for (GbShapeSheet i = 0; i < GB_N_SHEETS; i++)

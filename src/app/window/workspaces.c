@@ -48,12 +48,13 @@ static const GbPageInfo *const explore_pages[] = {
 };
 
 extern const GbPageInfo gb_page_offsets;
+extern const GbPageInfo gb_page_panels;
 extern const GbPageInfo gb_page_planking;
+extern const GbPageInfo gb_page_moulds;
+extern const GbPageInfo gb_page_nest;
 
 static const GbPageInfo *const build_pages[] = {
-  &gb_page_offsets,
-  &gb_page_planking,
-  NULL,
+  &gb_page_offsets, &gb_page_panels, &gb_page_planking, &gb_page_moulds, &gb_page_nest, NULL,
 };
 
 const GbWorkspace gb_workspaces[GB_N_WORKSPACES] = {

@@ -214,7 +214,7 @@ label_piece (GbDrawing *drawing, const GbFlatPart *part, guint number, double pi
   if (gb_region_area (part->outline) > 0.15 * gb_vec3_dot (along, along))
     along = size.x > size.y ? gb_vec3 (1, 0, 0) : gb_vec3 (0, 1, 0);
 
-  g_autofree char *text = g_strdup_printf ("%u %s", number, part->name);
+  g_autofree char *text = g_strdup_printf ("%u: %s", number, part->name);
   GbVec3 half =
       gb_vec3_scale (gb_vec3_unit (along), gb_text_size (text, GB_FONT_NORMAL).x * pixel / 2);
   gboolean fits = FALSE;

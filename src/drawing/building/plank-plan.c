@@ -122,9 +122,9 @@ gb_plank_plot_new (const GbPlanking *planking, const GbPlanking *parent, guint i
     size_t offset;
     double limit;
   } plots[] = {
-    [GB_PLANK_ORTHOGONAL] = { _ ("Orthogonal"), offsetof (GbPlankSample, orthogonal),
+    [GB_PLANK_ORTHOGONAL] = { _ ("Bend"), offsetof (GbPlankSample, orthogonal),
                               section->limit_orthogonal },
-    [GB_PLANK_INPLANE] = { _ ("In plane"), offsetof (GbPlankSample, inplane),
+    [GB_PLANK_INPLANE] = { _ ("Edge set"), offsetof (GbPlankSample, inplane),
                            section->limit_inplane },
     [GB_PLANK_TWIST] = { _ ("Twist"), offsetof (GbPlankSample, twist), GB_UNSET },
     [GB_PLANK_STRESS] = { _ ("Stress"), offsetof (GbPlankSample, stress), section->allowable },

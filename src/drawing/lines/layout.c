@@ -30,12 +30,12 @@ move_view (GbLayout *layout, GbView view, GbPoint by)
 GbLayout
 gb_layout_new (const GbLines *lines, const GbLines *parent, guint views)
 {
-  GbBox box = lines->bounds;
+  GbBox box = lines->whole;
   double reach = diagonals_reach (lines);
   if (parent)
     {
-      gb_box_include (&box, parent->bounds.min);
-      gb_box_include (&box, parent->bounds.max);
+      gb_box_include (&box, parent->whole.min);
+      gb_box_include (&box, parent->whole.max);
       reach = fmax (reach, diagonals_reach (parent));
     }
   box.min.z = fmin (box.min.z, lines->grid->base);

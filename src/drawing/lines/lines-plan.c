@@ -1,5 +1,7 @@
 #include "drawing/lines/lines-plan.h"
 
+#include "drawing/axis.h"
+#include "drawing/lines/curve-names.h"
 #include "drawing/lines/plan-grid.h"
 
 #define FAINT 0.7
@@ -25,7 +27,30 @@ static const struct
   [GB_LINE_KEEL] = { "KEEL", GB_VIEWS_ALL, { GB_INK_TEXT, GB_WEIGHT_MEDIUM } },
   [GB_LINE_SHEER] = { "SHEER", GB_VIEWS_ALL, { GB_INK_TEXT, GB_WEIGHT_MEDIUM } },
   [GB_LINE_PROFILE] = { "PROFILE", PROFILE, { GB_INK_TEXT, GB_WEIGHT_MEDIUM } },
+  [GB_LINE_FLAT_OF_SIDE] = { "FLATS", PROFILE, { GB_INK_CHINE, .dash = GB_DASH_CENTRE } },
+  [GB_LINE_FLAT_OF_BOTTOM] = { "FLATS", PLAN, { GB_INK_CHINE, .dash = GB_DASH_CENTRE } },
+  [GB_LINE_BODY_EDGE] = { "BODIES", GB_VIEWS_ALL, { GB_INK_TEXT } },
+  [GB_LINE_BODY_IN_PROFILE] = { "BODIES", PROFILE, { GB_INK_BUTTOCK } },
+  [GB_LINE_BODY_IN_PLAN] = { "BODIES", PLAN, { GB_INK_WATERLINE } },
+  [GB_LINE_BODY_IN_SECTION] = { "BODIES", BODY, { GB_INK_STATION } },
 };
+
+GbText
+gb_plan_measure (const GbLines *lines, GbPlanStyle style, double length)
+{
+  if (style.drafted)
+    return gb_file_unit_digits (
+        style.unit, style.unit <= GB_FILE_MILLIMETRES ? round (1000 * length) / 1000 : length);
+  GbUnit unit = gb_unit_of (GB_LENGTH, style.units);
+  double depth = gb_unit_from_si (unit, gb_box_size (lines->bounds).z);
+  return gb_axis_number (gb_unit_from_si (unit, length), depth < 4 ? 3 : 2, style.units.local);
+}
+
+guint
+gb_line_views (GbLineKind kind)
+{
+  return kinds[kind].views;
+}
 
 GbPen
 gb_line_pen (GbLineKind kind)
@@ -86,6 +111,8 @@ gb_lines_plan_draw_line (GbDrawing *drawing, const GbLines *lines, const GbLayou
         draw_station (drawing, lines, layout, pen, line->at, piece);
       else if (gb_is_set (line->at) || !gb_lines_on_centreline (lines, piece))
         gb_layout_add_line (layout, drawing, kinds[line->kind].views, pen, piece);
+      else if (line->kind >= GB_LINE_BODY_EDGE)
+        gb_layout_add_line (layout, drawing, kinds[line->kind].views & PROFILE, pen, piece);
     }
 }
 
@@ -106,9 +133,11 @@ draw_hull (GbDrawing *drawing, const GbLines *lines, const GbLayout *layout, GbP
       if (!(kinds[line->kind].views & layout->views)
           || (style.bare && line->kind == GB_LINE_DIAGONAL))
         continue;
+      if (line->kind >= GB_LINE_BODY_EDGE && !gb_is_set (line->at))
+        pen = kinds[GB_LINE_BODY_EDGE].pen;
       if (is_parent)
         pen = GB_PEN (GB_INK_PARENT, .dash = GB_DASH_DASHED);
-      if (style.faint && line->kind < GB_LINE_CHINE)
+      if (style.faint && (line->kind < GB_LINE_CHINE || line->kind > GB_LINE_PROFILE))
         pen.fade = FAINT;
       if (style.bare)
         pen.weight = pen.weight == GB_WEIGHT_THIN ? GB_WEIGHT_HAIR : GB_WEIGHT_THIN;
@@ -126,6 +155,8 @@ gb_lines_plan_draw (GbDrawing *drawing, const GbLines *lines, const GbLayout *la
   if (style.parent)
     draw_hull (drawing, style.parent, layout, style, TRUE);
   draw_hull (drawing, lines, layout, style, FALSE);
+  if (style.drafted)
+    gb_curve_names_draw (drawing, lines, layout, style);
   gb_drawing_set_layer (drawing, "0");
 }
 

@@ -2,6 +2,7 @@
  * centreline, diagonals, and body plan, each on a labelled grid. */
 #pragma once
 
+#include "design/export-settings.h"
 #include "drawing/lines/layout.h"
 #include "geometry/guide.h"
 
@@ -13,6 +14,10 @@ typedef struct
   gboolean bare;  /* no grid or labels: for small pictures */
   gboolean faint; /* as a ground for something else, such as planks */
   GbUnits units;
+
+  /* For paper: each curve is named, and heights and breadths are in the `unit`. */
+  gboolean drafted;
+  GbFileUnit unit;
 } GbPlanStyle;
 
 GbDrawing *gb_lines_plan_new (const GbLines *lines, const GbLayout *layout, GbPlanStyle style);
@@ -28,7 +33,15 @@ void gb_lines_plan_draw (GbDrawing *drawing, const GbLines *lines, const GbLayou
 void gb_lines_plan_draw_line (GbDrawing *drawing, const GbLines *lines, const GbLayout *layout,
                               GbPen pen, const GbLine *line);
 
-/* How a kind of line is drawn, and the name of its DXF layer. */
+/* Adds the sectional area curve above the profile, over its stations. */
+void gb_area_band_draw (GbDrawing *drawing, const GbLines *lines, const GbLayout *layout,
+                        const GbHydrostatics *hydro);
+
+/* A height or a breadth, as the plan letters it. */
+GbText gb_plan_measure (const GbLines *lines, GbPlanStyle style, double length);
+
+/* The views that a kind of line is drawn in, its pen, and the name of its DXF layer. */
+guint gb_line_views (GbLineKind kind);
 GbPen gb_line_pen (GbLineKind kind);
 const char *gb_line_layer (GbLineKind kind);
 

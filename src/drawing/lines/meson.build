@@ -1,5 +1,7 @@
 core_sources += files(
   'afloat.c',
+  'area-band.c',
+  'curve-names.c',
   'feature-drawing.c',
   'guides.c',
   'layout.c',
@@ -7,5 +9,6 @@ core_sources += files(
   'load-plan.c',
   'overlay.c',
   'plan-grid.c',
+  'portrait.c',
   'trace-drawing.c',
 )

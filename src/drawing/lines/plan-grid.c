@@ -1,7 +1,9 @@
 #include "drawing/lines/plan-grid.h"
 
 #include "base/i18n.h"
-#include "drawing/axis.h"
+
+#define RANKS 4
+#define MOST_FRAMES 400 /* ticks of the frame scale */
 
 typedef struct
 {
@@ -53,10 +55,7 @@ rule_upright (const Board *board, GbPen pen, double at, GbInk ink, const char *t
 static GbText
 measure (const Board *board, double length)
 {
-  GbUnits units = board->style.units;
-  GbUnit unit = gb_unit_of (GB_LENGTH, units);
-  double depth = gb_unit_from_si (unit, gb_box_size (board->lines->bounds).z);
-  return gb_axis_number (gb_unit_from_si (unit, length), depth < 4 ? 3 : 2, units.local);
+  return gb_plan_measure (board->lines, board->style, length);
 }
 
 static void
@@ -83,20 +82,75 @@ draw_waterlines (const Board *board)
 static guint
 station_rank (const GbGrid *grid, double x)
 {
-  long number = lround ((x - grid->origin) / grid->spacing);
-  return number % 10 == 0 ? 0 : number % 2 == 0 ? 1 : 2;
+  double number = gb_grid_station_number (grid, x);
+  static const double periods[RANKS - 1] = { 10, 2, 1 };
+  guint rank = 0;
+  while (rank + 1 < RANKS && fabs (remainder (number, periods[rank])) > 0.01)
+    rank++;
+  return rank;
 }
 
 static void
 draw_stations (const Board *board)
 {
   const GbGrid *grid = board->grid;
-  for (guint rank = 0; rank < 3; rank++)
+  for (guint rank = 0; rank < RANKS; rank++)
     for (guint i = 0; i < grid->stations->len; i++)
       {
         double x = g_array_index (grid->stations, double, i);
         if (station_rank (grid, x) == rank)
           rule_upright (board, grid_pen, x, GB_INK_DIM, gb_grid_station_name (grid, x).text);
+      }
+}
+
+/* Under the stations' numbers. Amidships has its crossed circle. */
+static void
+draw_perpendiculars (const Board *board)
+{
+  const GbGrid *grid = board->grid;
+  const double places[] = { grid->ap, (grid->ap + grid->fp) / 2, grid->fp };
+  const char *names[] = { _ ("AP"), "⊗", _ ("FP") };
+  for (guint i = 0; i < G_N_ELEMENTS (places) && grid->fp > grid->ap; i++)
+    {
+      GbPoint foot = { board->origin.x + places[i], board->area.min.y };
+      gb_drawing_set_layer (board->drawing, "DATUMS");
+      gb_drawing_add_line (board->drawing, centre_pen, foot, gb_point (foot.x, board->area.max.y));
+      gb_drawing_set_layer (board->drawing, "TEXT");
+      if (board->view == GB_VIEW_PROFILE)
+        gb_drawing_add_label (board->drawing,
+                              GB_LETTERING (GB_INK_TEXT, GB_PLACE_BELOW | GB_PLACE_BEYOND,
+                                            GB_FONT_BOLD, .optional = !board->style.drafted),
+                              foot, names[i]);
+    }
+}
+
+/* Along the foot of the half-breadth plan, with a longer tick at every fifth frame. */
+static void
+draw_frame_scale (const Board *board)
+{
+  const GbFraming *framing = &board->grid->framing;
+  GbBox box = board->lines->bounds;
+  double first = ceil (gb_framing_number (framing, box.min.x));
+  double last = gb_framing_number (framing, box.max.x);
+  double step = fmax (gb_number_round_step ((last - first) / MOST_FRAMES), 1);
+  double tick = 0.003 * gb_box_size (box).x;
+  double level = board->area.min.y - 11 * tick;
+  gb_drawing_set_layer (board->drawing, "FRAMES");
+  gb_drawing_add_line (board->drawing, base_pen, gb_point (board->origin.x + box.min.x, level),
+                       gb_point (board->origin.x + box.max.x, level));
+  gb_drawing_add_label (board->drawing, GB_LETTERING (GB_INK_DIM, GB_PLACE_LEFT, GB_FONT_SMALL),
+                        gb_point (board->origin.x + box.min.x, level), _ ("Frames"));
+  for (guint pass = 0; pass < 2; pass++)
+    for (int k = (int) ceil (first / step); k * step <= last; k++)
+      {
+        GbPoint foot = { board->origin.x + gb_framing_x (framing, k * step), level };
+        if ((k % 10 == 0) != (pass == 0))
+          continue;
+        gb_drawing_set_layer (board->drawing, "FRAMES");
+        gb_drawing_add_line (board->drawing, GB_PEN (GB_INK_DIM, GB_WEIGHT_HAIR), foot,
+                             gb_point (foot.x, level + (k % 5 == 0 ? 2 : 1) * tick));
+        if (k % 5 == 0)
+          letter (board, GB_INK_DIM, GB_PLACE_BELOW, foot, gb_number_exact (k * step).text);
       }
 }
 
@@ -170,7 +224,7 @@ number_heads (const Board *board, const GbLayout *layout)
       g_array_append_vals (heads, &(GbVec3){ line->at, at.x, at.y }, 1);
     }
 
-  for (guint rank = 0; rank < 3; rank++)
+  for (guint rank = 0; rank < RANKS; rank++)
     for (guint i = 0; i < heads->len; i++)
       {
         GbVec3 head = g_array_index (heads, GbVec3, i);
@@ -201,16 +255,16 @@ name_diagonals (const Board *board)
 }
 
 /* It keeps clear of the stations' numbers. The plan's goes below, since the profile's numbers are
- * above. */
+ * above, but on paper there is room, and the frames are there. */
 static void
 draw_caption (const Board *board)
 {
   static const char *const captions[] = { [GB_VIEW_PROFILE] = N_ ("Profile"),
                                           [GB_VIEW_PLAN] = N_ ("Half-breadth plan"),
                                           [GB_VIEW_BODY] = N_ ("Body plan") };
-  gboolean below = board->view == GB_VIEW_PLAN;
+  gboolean below = board->view == GB_VIEW_PLAN && !board->style.drafted;
   guint place = (below ? GB_PLACE_BELOW : GB_PLACE_ABOVE) | GB_PLACE_RIGHT
-                | (board->view == GB_VIEW_PROFILE ? 0 : GB_PLACE_BEYOND);
+                | (below || board->view == GB_VIEW_BODY ? GB_PLACE_BEYOND : 0);
   gb_drawing_set_layer (board->drawing, "TEXT");
   gb_drawing_add_label (board->drawing, GB_LETTERING (GB_INK_DIM, place, GB_FONT_BOLD),
                         gb_point (board->area.min.x, below ? board->area.min.y : board->area.max.y),
@@ -229,7 +283,12 @@ gb_plan_grid_draw (GbDrawing *drawing, const GbLines *lines, const GbLayout *lay
       if (!gb_layout_shows (layout, view))
         continue;
       if (view != GB_VIEW_BODY)
-        draw_stations (&board);
+        {
+          draw_stations (&board);
+          draw_perpendiculars (&board);
+        }
+      if (view == GB_VIEW_PLAN && style.drafted && lines->grid->framing.n_zones > 0)
+        draw_frame_scale (&board);
       if (view != GB_VIEW_PROFILE)
         draw_buttocks (&board);
       if (view != GB_VIEW_PLAN)

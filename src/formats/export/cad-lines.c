@@ -15,9 +15,7 @@ write_plan (const GbExportJob *job, const char *path, GError **error)
   if (!lines)
     return FALSE;
 
-  GbLayout layout = gb_layout_new (lines, NULL, GB_VIEWS_ALL);
-  g_autoptr (GbDrawing) drawing =
-      gb_lines_plan_new (lines, &layout, (GbPlanStyle){ .units = job->units });
+  g_autoptr (GbDrawing) drawing = gb_export_draft_lines (job, lines, GB_VIEWS_ALL);
   g_autofree char *subject = gb_export_lines_subject (job, lines->grid);
   return gb_export_save_framed (job, drawing, (GbSheetTitle){ subject, .particulars = TRUE }, path,
                                 error);

@@ -14,9 +14,13 @@ static const double imperial_scales[] = { 1,  2,  3,  4,   6,   8,   12,  16,  2
 
 #define N_PARTICULARS 12
 
-static const char *const particulars[N_PARTICULARS] = { "loa",   "lwl",   "beam",         "bwl",
-                                                        "depth", "draft", "displacement", "wsa",
-                                                        "lcb",   "cb",    "cp",           "cwp" };
+/* A ship's are moulded, and taken between her perpendiculars. */
+static const char *const particulars[2][N_PARTICULARS] = {
+  { "loa", "lwl", "beam", "bwl", "draft", "draft_max", "depth_moulded", "displacement", "wsa",
+    "lcb_percent", "cb", "cp" },
+  { "loa", "lpp", "lwl", "beam", "depth_moulded", "draft", "displacement", "wsa", "lcb_percent",
+    "cb_pp", "cm", "cwp_pp" },
+};
 
 double
 gb_usual_scale (guint index, GbUnits units)
@@ -64,7 +68,8 @@ gb_export_add_title_block (GbSheet *sheet, const GbExportJob *job, GbSheetTitle 
   GbText values[N_PARTICULARS];
   for (guint i = 0; i < N_PARTICULARS; i++)
     {
-      const GbResult *result = gb_results_find (&gb_hydrostatics_results, particulars[i]);
+      const GbResult *result =
+          gb_results_find (&gb_hydrostatics_results, particulars[job->units.large != 0][i]);
       values[i] = particular (job, result);
       entries[i] = (GbEntry){ _ (result->label), values[i].text };
     }

@@ -1,8 +1,10 @@
 /* The closed mesh of both sides, as binary STL or as OBJ. Neither format has a place for the unit
  * or the draught, so a comment states them. */
 
+#include "formats/export/mesh.h"
+
+#include "base/error.h"
 #include "base/i18n.h"
-#include "formats/export/export.h"
 #include "formats/file.h"
 #include "geometry/refine.h"
 #include "geometry/solid/clean.h"
@@ -12,9 +14,9 @@
 #define STL_HEADER 80
 
 static char *
-comment (const GbExportJob *job)
+comment (const GbExportJob *job, double scale)
 {
-  double draft = job->model->subject.hydro.draft / gb_file_unit_length (job->settings.unit);
+  double draft = job->model->subject.hydro.draft / scale / gb_file_unit_length (job->settings.unit);
   char digits[G_ASCII_DTOSTR_BUF_SIZE];
   g_autofree char *title = gb_export_title_line (job, TRUE);
   return g_strdup_printf ("Garboard unit=%s draft=%s %s", gb_file_unit_symbol (job->settings.unit),
@@ -38,18 +40,32 @@ append_floats (GString *bytes, GbVec3 vector)
     append_word (bytes, words[i]);
 }
 
-static void
-write_stl (GString *bytes, const GbMesh *mesh, const char *note)
+gboolean
+gb_export_save_stl (const GbExportJob *job, const GPtrArray *pieces, double scale, const char *path,
+                    GError **error)
 {
-  g_string_printf (bytes, "%-*.*s", STL_HEADER, STL_HEADER, note);
-  append_word (bytes, mesh->n_triangles);
-  for (const GbTriangle *face = mesh->triangles; face < mesh->triangles + mesh->n_triangles; face++)
+  g_autoptr (GString) faces = g_string_new (NULL);
+  guint32 count = 0;
+  for (guint i = 0; i < pieces->len; i++)
     {
-      append_floats (bytes, gb_vec3_unit (gb_mesh_normal (mesh, face)));
-      for (guint k = 0; k < 3; k++)
-        append_floats (bytes, mesh->vertices[face->v[k]]);
-      g_string_append_len (bytes, "\0", 2);
+      g_autoptr (GbMesh) mesh =
+          gb_mesh_new_cleaned (pieces->pdata[i], gb_file_unit_length (job->settings.unit), TRUE);
+      count += mesh->n_triangles;
+      for (guint t = 0; t < mesh->n_triangles; t++)
+        {
+          append_floats (faces, gb_vec3_unit (gb_mesh_normal (mesh, &mesh->triangles[t])));
+          for (guint k = 0; k < 3; k++)
+            append_floats (faces, mesh->vertices[mesh->triangles[t].v[k]]);
+          g_string_append_len (faces, "\0", 2);
+        }
     }
+
+  g_autoptr (GString) head = g_string_new (NULL);
+  g_autofree char *note = comment (job, scale);
+  g_string_printf (head, "%-*.*s", STL_HEADER, STL_HEADER, note);
+  append_word (head, count);
+  g_string_prepend_len (faces, head->str, (gssize) head->len);
+  return gb_file_write (path, faces->str, faces->len, error);
 }
 
 static guint
@@ -86,26 +102,43 @@ write_obj (GString *text, const GbMesh *mesh, const char *note)
     }
 }
 
+GbMesh *
+gb_export_vessel (const GbExportJob *job, GError **error)
+{
+  GbMesh *shown = gb_subject_shown (&job->model->subject);
+  if (shown != job->hull->mesh)
+    return gb_mesh_ref (shown);
+  g_autoptr (GbHull) hull = gb_hull_new_refined (job->hull, (guint) job->settings.refine);
+  return gb_mesh_ref (hull->mesh);
+}
+
 static gboolean
 write_mesh (const GbExportJob *job, const char *path, GError **error)
 {
-  g_autoptr (GbHull) hull = gb_hull_new_refined (job->hull, (guint) job->settings.refine);
-  g_autoptr (GString) bytes = g_string_new (NULL);
-  g_autofree char *note = comment (job);
   gboolean obj = gb_file_has_extension (path, ".obj");
+  if (!obj && gb_export_wants_model (job))
+    return gb_export_model.write (job, path, error);
+  g_autoptr (GbMesh) vessel = gb_export_vessel (job, error);
+  g_autoptr (GPtrArray) pieces = g_ptr_array_new ();
+  g_ptr_array_add (pieces, vessel);
+  if (!vessel || !obj)
+    return vessel && gb_export_save_stl (job, pieces, 1, path, error);
+
+  if (gb_export_wants_model (job))
+    gb_warn (job->warnings, _ ("An OBJ is solid and at full size. A model to print is written as "
+                               "STL or 3MF."));
+  g_autoptr (GString) text = g_string_new (NULL);
+  g_autofree char *note = comment (job, 1);
   g_autoptr (GbMesh) mesh =
-      gb_mesh_new_cleaned (hull->mesh, gb_file_unit_length (job->settings.unit), !obj);
-  if (obj)
-    write_obj (bytes, mesh, note);
-  else
-    write_stl (bytes, mesh, note);
-  return gb_file_write (path, bytes->str, bytes->len, error);
+      gb_mesh_new_cleaned (vessel, gb_file_unit_length (job->settings.unit), FALSE);
+  write_obj (text, mesh, note);
+  return gb_file_write (path, text->str, text->len, error);
 }
 
 const GbExport gb_export_mesh = {
   .name = "mesh",
   .label = N_ ("STL or OBJ mesh"),
-  .help = N_ ("Closed triangles, for printing in 3D, rendering and flow solvers"),
+  .help = N_ ("Closed triangles, for rendering and flow solvers"),
   .extensions = GB_EXTENSIONS (".stl", ".obj"),
   .settings = "export.unit export.refine",
   .write = write_mesh,

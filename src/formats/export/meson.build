@@ -13,6 +13,7 @@ core_sources += files(
   'parts.c',
   'places.c',
   'planking.c',
+  'print-file.c',
   'report.c',
   'sheet.c',
   'surface.c',

@@ -63,7 +63,8 @@ write_tables (const GbExportJob *job, const char *path, GError **error)
 static GPtrArray *
 make_sheets (const GbExportJob *job, GError **error)
 {
-  g_autoptr (GbOffsetTables) offsets = gb_offset_tables_new (job, error);
+  GbExportJob own = gb_offset_tables_job (job);
+  g_autoptr (GbOffsetTables) offsets = gb_offset_tables_new (&own, error);
   if (!offsets)
     return NULL;
 

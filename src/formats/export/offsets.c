@@ -4,14 +4,17 @@
 #include "analysis/offsets.h"
 #include "base/i18n.h"
 #include "formats/export/places.h"
+#include "geometry/nearest.h"
 
 #define SECTION_TOLERANCE 6e-4 /* of the half-breadth or the depth, whichever is less */
-#define SECTION_STRIDE 0.2     /* of their sum */
+#define CONTOUR_HEIGHTS 20
+#define SECTION_STRIDE 0.2 /* of their sum */
 
 typedef struct
 {
   const GbExportJob *job;
   const GbLines *lines;
+  const GbNearest *surface;
   GPtrArray *of[GB_N_LINE_KINDS]; /* the GbLine of each kind; the DWL is among the waterlines */
 } Loft;
 
@@ -30,24 +33,27 @@ length_quantity (const GbExportJob *job)
   return unit == GB_FILE_METRES || unit == GB_FILE_FEET ? GB_LENGTH : GB_THICKNESS;
 }
 
-static const char *
-unit_name (const GbExportJob *job)
+static gboolean
+is_in_whole_millimetres (const GbExportJob *job)
 {
-  return job->settings.unit == GB_FILE_EIGHTHS ? "ft-in-8ths"
-                                               : gb_file_unit_symbol (job->settings.unit);
+  return job->units.large && job->settings.unit == GB_FILE_MILLIMETRES;
 }
 
 static void
 add_length_column (GbTable *table, const GbExportJob *job, const char *name, const char *label)
 {
-  g_autofree char *with_unit = g_strdup_printf ("%s (%s)", label, unit_name (job));
+  g_autofree char *with_unit =
+      g_strdup_printf ("%s (%s)", label, gb_file_unit_name (job->settings.unit));
   if (job->settings.unit == GB_FILE_EIGHTHS)
     gb_table_add_column (table, name, with_unit, GB_RATIO);
+  else if (is_in_whole_millimetres (job))
+    gb_table_add_column (table, name, with_unit, GB_COUNT);
   else
     gb_table_add_column (table, name, label, length_quantity (job));
 }
 
-/* To a tenth of a millimetre or finer, which is as far as the surface is followed. */
+/* To a tenth of a millimetre or finer, which is as far as the surface is followed; on a ship, to
+ * the millimetre. */
 static void
 set_length (GbTable *table, const GbExportJob *job, guint column, double length)
 {
@@ -62,15 +68,18 @@ set_length (GbTable *table, const GbExportJob *job, guint column, double length)
       return;
     }
   double metres = gb_file_unit_length (unit);
-  double shown = round (length / metres * steps_per_unit[unit]) / steps_per_unit[unit];
-  gb_table_set_number (table, row, column, shown * metres + 0.0);
+  double steps = steps_per_unit[unit] / (job->units.large ? 10 : 1);
+  double shown = round (length / metres * steps) / steps;
+  gb_table_set_number (table, row, column,
+                       shown * (is_in_whole_millimetres (job) ? 1 : metres) + 0.0);
 }
 
 static GbTable *
 station_table_new (const Loft *loft, const char *title)
 {
   GbTable *table = gb_table_new (title);
-  gb_table_add_column (table, "station", _ ("Station"), GB_RATIO);
+  gb_table_add_column (table, "station", loft->lines->grid->by_frames ? _ ("Frame") : _ ("Station"),
+                       GB_RATIO);
   add_length_column (table, loft->job, "x", "x");
   return table;
 }
@@ -224,6 +233,101 @@ tabulate_profile (const Loft *loft)
 }
 
 static GbTable *
+tabulate_crossings (const Loft *loft)
+{
+  g_autoptr (GbTable) table = station_table_new (loft, _ ("Further crossings of buttocks"));
+  add_length_column (table, loft->job, "buttock", _ ("Buttock"));
+  gb_table_add_column (table, "crossing", _ ("Crossing"), GB_COUNT);
+  add_length_column (table, loft->job, "height", _ ("Height"));
+  const GPtrArray *buttocks = loft->of[GB_LINE_BUTTOCK];
+  for (guint i = 0; i < loft->of[GB_LINE_STATION]->len * buttocks->len; i++)
+    {
+      const GbLine *station = loft->of[GB_LINE_STATION]->pdata[i / buttocks->len];
+      double y = ((const GbLine *) buttocks->pdata[i % buttocks->len])->at;
+      g_autoptr (GArray) heights =
+          gb_offset_crossings (station, (GbPlane){ { 0, 1, 0 }, y }, gb_vec3 (0, 0, 1));
+      for (guint k = 1; k < heights->len; k++)
+        {
+          add_station_row (table, loft, station);
+          set_length (table, loft->job, 2, y);
+          gb_table_set_number (table, gb_table_n_rows (table) - 1, 3, k + 1);
+          set_length (table, loft->job, 4, g_array_index (heights, double, k));
+        }
+    }
+  return gb_table_n_rows (table) > 0 ? g_steal_pointer (&table) : NULL;
+}
+
+/* The crossings of the profile at `z` aft of amidships, or forward of it, from the end inwards. */
+static GArray *
+cross_profile (const Loft *loft, double z, gboolean stem)
+{
+  const GPtrArray *profiles = loft->of[GB_LINE_PROFILE];
+  double sign = stem ? -1 : 1;
+  GArray *places = gb_offset_crossings (profiles->pdata[profiles->len - 1], gb_plane_level (z),
+                                        gb_vec3 (sign, 0, 0));
+  guint n = 0;
+  while (n < places->len && g_array_index (places, double, n) < sign * loft->lines->grid->middle)
+    g_array_index (places, double, n++) *= sign;
+  return g_array_set_size (places, n);
+}
+
+static gboolean
+is_on_deck (const Loft *loft, GbVec3 point)
+{
+  point.y = loft->lines->grid->centre;
+  GbFoot foot = gb_nearest_find (loft->surface, point);
+  return loft->job->hull->mesh->triangles[foot.triangle].role == GB_ROLE_DECK;
+}
+
+/* Every crossing, at round heights. */
+static GbTable *
+tabulate_contours (const Loft *loft)
+{
+  GbBox box = loft->lines->bounds;
+  double base = loft->lines->grid->base;
+  double step =
+      gb_places_round_step (gb_box_size (box).z / CONTOUR_HEIGHTS, loft->job->units.system);
+  GbTable *table = gb_table_new (_ ("Stem and stern contours"));
+  gb_table_add_column (table, "end", _ ("End"), GB_TEXT);
+  add_length_column (table, loft->job, "z", "z");
+  add_length_column (table, loft->job, "x", "x");
+  for (gboolean stem = FALSE; stem <= TRUE; stem++)
+    for (int k = (int) floor ((box.min.z - base) / step + 1e-6) + 1; base + k * step < box.max.z;
+         k++)
+      {
+        g_autoptr (GArray) places = cross_profile (loft, base + k * step, stem);
+        for (guint i = 0; i < places->len; i++)
+          {
+            GbVec3 at = { g_array_index (places, double, i), 0, base + k * step };
+            if (is_on_deck (loft, at))
+              continue;
+            gb_table_set_text (table, gb_table_add_row (table), 0, stem ? _ ("Stem") : _ ("Stern"));
+            set_length (table, loft->job, 1, at.z);
+            set_length (table, loft->job, 2, at.x);
+          }
+      }
+  return table;
+}
+
+static void
+add_flats (GArray *columns, const Loft *loft)
+{
+  const Column flats[] = {
+    { g_strdup ("flat_of_bottom"), g_strdup (_ ("Flat of bottom y")), gb_offset_half_breadth },
+    { g_strdup ("flat_of_side"), g_strdup (_ ("Flat of side z")), gb_offset_buttock_height },
+  };
+  for (guint i = 0; i < G_N_ELEMENTS (flats); i++)
+    {
+      const GPtrArray *lines = loft->of[i == 0 ? GB_LINE_FLAT_OF_BOTTOM : GB_LINE_FLAT_OF_SIDE];
+      g_array_append_vals (columns, &flats[i], 1);
+      if (lines->len > 0)
+        g_array_index (columns, Column, columns->len - 1).line = lines->pdata[0];
+      else
+        g_array_set_size (columns, columns->len - 1);
+    }
+}
+
+static GbTable *
 tabulate_deadrise (const Loft *loft)
 {
   GbTable *table = station_table_new (loft, _ ("Deadrise"));
@@ -265,7 +369,7 @@ tabulate_sections (const Loft *loft)
   add_length_column (table, loft->job, "z", "z");
   gb_table_add_column (table, "point", _ ("Point"), GB_TEXT);
 
-  g_autoptr (GPtrArray) frames = *loft->job->settings.stations
+  g_autoptr (GPtrArray) frames = loft->lines->grid->listed
                                      ? g_ptr_array_ref (loft->of[GB_LINE_STATION])
                                      : gb_offsets_frames (loft->lines);
   for (guint i = 0; i < frames->len; i++)
@@ -298,13 +402,16 @@ tabulate_particulars (const Loft *loft)
   gb_table_add_column (table, "value", _ ("Value"), GB_TEXT);
 
   add_item (table, _ ("Design"), job->title);
-  add_item (table, _ ("Unit"), unit_name (job));
+  add_item (table, _ ("Unit"), gb_file_unit_name (job->settings.unit));
   add_item (table, _ ("Design draught"), gb_export_length (job, hydro->draft).text);
   add_item (table, _ ("Skin taken off"), gb_export_length (job, job->settings.skin).text);
   add_item (table, _ ("Measured to"),
             job->settings.skin > 0 ? _ ("the inside of the skin") : _ ("the outside of the skin"));
   add_item (table, _ ("Axes"), _ ("x forward; y out from the centreline; z up from the baseline"));
-  add_item (table, _ ("Between stations 0 and 1"), gb_export_length (job, grid->spacing).text);
+  add_item (table, _ ("Aft perpendicular"), gb_export_length (job, grid->ap).text);
+  add_item (table, _ ("Forward perpendicular"), gb_export_length (job, grid->fp).text);
+  if (!grid->by_frames)
+    add_item (table, _ ("Between stations 0 and 1"), gb_export_length (job, grid->spacing).text);
   add_item (table, _ ("Length overall"), gb_export_length (job, hydro->loa).text);
   add_item (table, _ ("Beam"), gb_export_length (job, hydro->beam).text);
   add_item (table, _ ("Depth"), gb_export_length (job, hydro->depth).text);
@@ -342,6 +449,11 @@ fill_tables (const Loft *loft, GbTable **tables)
   add_diagonals (columns, loft);
   tables[GB_TABLE_DIAGONALS] = tabulate (loft, _ ("Diagonals"), columns);
 
+  add_flats (columns, loft);
+  tables[GB_TABLE_FLATS] = tabulate (loft, _ ("Flats of bottom and side"), columns);
+  tables[GB_TABLE_CROSSINGS] = tabulate_crossings (loft);
+  tables[GB_TABLE_CONTOURS] = tabulate_contours (loft);
+
   if (loft->of[GB_LINE_CHINE]->len > 0)
     add_seams (columns, loft, "yz");
   tables[GB_TABLE_CHINES] = tabulate (loft, _ ("Keel, chines and deck"), columns);
@@ -353,6 +465,16 @@ fill_tables (const Loft *loft, GbTable **tables)
   tables[GB_TABLE_SECTIONS] = tabulate_sections (loft);
 }
 
+GbExportJob
+gb_offset_tables_job (const GbExportJob *job)
+{
+  GbExportJob own = *job;
+  if (job->units.large && job->settings.unit == GB_FILE_METRES
+      && !gb_value_is_set (gb_values_get (job->model->subject.values, "export.unit")))
+    own.settings.unit = GB_FILE_MILLIMETRES;
+  return own;
+}
+
 GbOffsetTables *
 gb_offset_tables_new (const GbExportJob *job, GError **error)
 {
@@ -360,7 +482,8 @@ gb_offset_tables_new (const GbExportJob *job, GError **error)
   if (!lines)
     return NULL;
 
-  Loft loft = { .job = job, .lines = lines };
+  g_autoptr (GbNearest) surface = gb_nearest_new (job->hull->mesh, GB_ROLE_ANY);
+  Loft loft = { .job = job, .lines = lines, .surface = surface };
   for (GbLineKind kind = 0; kind < GB_N_LINE_KINDS; kind++)
     loft.of[kind] = g_ptr_array_new ();
   for (guint i = 0; i < lines->lines->len; i++)

@@ -10,9 +10,12 @@ typedef enum
   GB_TABLE_PARTICULARS,
   GB_TABLE_HALF_BREADTHS,
   GB_TABLE_HEIGHTS,
-  GB_TABLE_INNER, /* the tunnel side of a multihull */
+  GB_TABLE_CROSSINGS, /* of a buttock, above its lowest */
+  GB_TABLE_INNER,     /* the tunnel side of a multihull */
   GB_TABLE_DIAGONALS,
   GB_TABLE_PROFILE,
+  GB_TABLE_CONTOURS, /* of the stem and the stern */
+  GB_TABLE_FLATS,
   GB_TABLE_CHINES, /* keel, each chine and deck by station, after Calkins (2001) */
   GB_TABLE_DEADRISE,
   GB_TABLE_SECTIONS,
@@ -26,6 +29,10 @@ typedef struct
   GbLines *lines;                      /* that they measure */
   GPtrArray *warnings;                 /* the job's, or NULL */
 } GbOffsetTables;
+
+/* The job for tables that a person reads: a metric ship's are in millimetres, unless export.unit
+ * is given. */
+GbExportJob gb_offset_tables_job (const GbExportJob *job);
 
 /* It takes up to a second or two, and fails if the export.* settings do not suit the hull. */
 GbOffsetTables *gb_offset_tables_new (const GbExportJob *job, GError **error);

@@ -4,8 +4,10 @@
 #include "base/error.h"
 #include "base/i18n.h"
 #include "formats/export/places.h"
+#include "variation/develop.h"
 
 #define USUAL_MOULDS 10
+#define STEM_MOULD 0.05   /* of the length: the least that is left for it */
 #define MOST_OFFSETS 2000 /* along the hull */
 
 static GbCutSettings
@@ -77,9 +79,10 @@ mould_grid (const GbExportJob *job, GError **error)
                     GB_GRID_LIMIT);
       return NULL;
     }
+  grid->by_frames = FALSE;
   g_array_set_size (grid->stations, 0);
   for (int k = (int) ceil ((box.min.x - grid->origin) / spacing);
-       grid->origin + k * spacing < box.max.x; k++)
+       grid->origin + k * spacing < gb_lerp (box.max.x, box.min.x, STEM_MOULD); k++)
     g_array_append_vals (grid->stations, &(double){ grid->origin + k * spacing }, 1);
   return g_steal_pointer (&grid);
 }
@@ -109,8 +112,27 @@ gb_export_line_off (const GbExportJob *job, GError **error)
               : NULL;
 }
 
-static gboolean
-has_chines (const GbHull *hull)
+const GbItem *
+gb_model_find_develop (const GbModel *model)
+{
+  for (guint i = model->design->items->len; i-- > 0;)
+    {
+      const GbItem *item = model->design->items->pdata[i];
+      if (item->kind == &gb_edit_develop.kind && gb_item_is_enabled (item))
+        return item;
+    }
+  return NULL;
+}
+
+GPtrArray *
+gb_model_rulings (const GbModel *model, guint count)
+{
+  const GbItem *item = gb_model_find_develop (model);
+  return item ? gb_develop_rulings (item, model->subject.hull, count) : gb_polylines_new ();
+}
+
+gboolean
+gb_hull_has_chines (const GbHull *hull)
 {
   for (guint i = 0; i < hull->seams->len; i++)
     if (gb_hull_seam (hull, i)->kind == GB_SEAM_CHINE)
@@ -128,7 +150,7 @@ gather_parts (const GbExportJob *job, GbNestParts which, GError **error)
       return lining ? g_ptr_array_ref (lining->parts) : NULL;
     }
   if (which == GB_NEST_AUTO)
-    which = has_chines (job->hull) ? GB_NEST_PANELS : GB_NEST_MOULDS;
+    which = gb_hull_has_chines (job->hull) ? GB_NEST_PANELS : GB_NEST_MOULDS;
 
   g_autoptr (GPtrArray) parts =
       which == GB_NEST_MOULDS ? gb_flat_parts_new () : gb_export_unroll (job, error);

@@ -17,5 +17,14 @@ GbMoulds *gb_export_cut_moulds (const GbExportJob *job, GError **error);
 GbLining *gb_export_line_off (const GbExportJob *job, GError **error);
 GbNest *gb_export_nest_parts (const GbExportJob *job, GError **error);
 
+gboolean gb_hull_has_chines (const GbHull *hull);
+
+/* The design's last develop edit that is switched on, or NULL. */
+const GbItem *gb_model_find_develop (const GbModel *model);
+
+/* About `count` rulings (GbPolyline) of each strake that it develops; none if there is no such
+ * edit. */
+GPtrArray *gb_model_rulings (const GbModel *model, guint count);
+
 /* The distance between the offsets of a flat part. */
 double gb_export_pitch (const GbExportJob *job);

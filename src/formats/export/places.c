@@ -1,63 +1,22 @@
 #include "formats/export/places.h"
 
+#include "analysis/body-lines.h"
 #include "analysis/offsets.h"
 #include "base/error.h"
 #include "base/i18n.h"
-#include "base/steps.h"
 #include "design/lines-settings.h"
-
-#include <string.h>
+#include "drawing/lines/lines-plan.h"
 
 #define SAME 1e-6 /* m */
-
-static int
-compare_places (gconstpointer a, gconstpointer b)
-{
-  double ahead = *(const double *) a - *(const double *) b;
-  return (ahead > 0) - (ahead < 0);
-}
-
-/* Unless there is one within `near` of it. */
-static void
-insert_place (GArray *places, double place, double near)
-{
-  for (guint i = 0; i < places->len; i++)
-    if (fabs (g_array_index (places, double, i) - place) <= near)
-      return;
-  g_array_append_val (places, place);
-  g_array_sort (places, compare_places);
-}
-
-static gboolean
-read_word (const char *word, GArray *places, GError **error)
-{
-  GbSteps steps = { .count = 1 };
-  if (strchr (word, ':') ? !gb_steps_parse (word, GB_LENGTH, GB_GRID_LIMIT, &steps, error)
-                         : !gb_quantity_parse (word, GB_LENGTH, (GbUnits){ 0 }, &steps.from, error))
-    return FALSE;
-  for (guint i = 0; i < steps.count; i++)
-    insert_place (places, i == 0 ? steps.from : gb_steps_at (steps, i), SAME);
-  if (places->len > GB_GRID_LIMIT)
-    return gb_fail (error, GB_ERROR_LIMIT, _ ("The limit is %d places"), GB_GRID_LIMIT);
-  return TRUE;
-}
 
 /* Replaces `places` by those in `text`, if it has any. They must lie between `lo` and `hi`. */
 static gboolean
 read_places (const char *text, const char *name, double lo, double hi, GArray *places,
              GError **error)
 {
-  g_auto (GStrv) words = g_strsplit_set (text, " ;\t\n", -1);
-  g_autoptr (GArray) chosen = g_array_new (FALSE, FALSE, sizeof (double));
-  g_autoptr (GError) cause = NULL;
-  for (char **word = words; *word; word++)
-    {
-      if (g_str_has_suffix (*word, ","))
-        (*word)[strlen (*word) - 1] = '\0';
-      if (**word && !read_word (*word, chosen, &cause))
-        return gb_blame (error, GB_ERROR_VALUE, name,
-                         _ ("%s. List the places with spaces between them"), cause->message);
-    }
+  g_autoptr (GArray) chosen = gb_places_parse (text, GB_LENGTH, name, error);
+  if (!chosen)
+    return FALSE;
 
   for (guint i = 0; i < chosen->len; i++)
     {
@@ -73,38 +32,24 @@ read_places (const char *text, const char *name, double lo, double hi, GArray *p
   return TRUE;
 }
 
-/* Those that are a `share` of the way from one station to the next, and lie beyond the share `from`
- * of the way from amidships to a perpendicular. */
-static void
-add_part_stations (GbGrid *grid, GbBox box, double share, double from)
-{
-  double first = floor ((box.min.x - grid->origin) / grid->spacing) + share;
-  for (guint k = 0; grid->origin + (first + k) * grid->spacing < box.max.x; k++)
-    {
-      double x = grid->origin + (first + k) * grid->spacing;
-      if (x > box.min.x && fabs (x - grid->middle) > from * (grid->middle - grid->origin))
-        insert_place (grid->stations, x, 0.1 * grid->spacing);
-    }
-}
-
 /* A hull that was designed by stations has its own at the places that matter. Any other gets half
  * stations near its ends, and a ship quarters too. */
 static void
 add_end_stations (GbGrid *grid, const GbHull *hull, gboolean ship)
 {
   GbBox box = hull->bounds;
-  insert_place (grid->stations, box.min.x, 1e-3 * grid->spacing);
-  insert_place (grid->stations, box.max.x, 1e-3 * grid->spacing);
+  gb_places_insert (grid->stations, box.min.x, 1e-3 * grid->spacing);
+  gb_places_insert (grid->stations, box.max.x, 1e-3 * grid->spacing);
   for (guint i = 0; i < hull->stations->len; i++)
     {
       GbStationMark mark = g_array_index (hull->stations, GbStationMark, i);
       if (fabs (remainder (mark.number, 1)) > SAME)
-        insert_place (grid->stations, gb_lerp (box.min.x, box.max.x, mark.share),
-                      1e-3 * grid->spacing);
+        gb_places_insert (grid->stations, gb_lerp (box.min.x, box.max.x, mark.share),
+                          1e-3 * grid->spacing);
     }
   for (guint quarter = 1; quarter < 4 && hull->stations->len == 0; quarter++)
     if (ship || quarter == 2)
-      add_part_stations (grid, box, quarter / 4.0, quarter == 2 ? 0.8 : 0.9);
+      gb_grid_add_part_stations (grid, box, quarter / 4.0, quarter == 2 ? 0.8 : 0.9);
 }
 
 /* To the millimetre or the eighth, unless they are so close that this would disorder them. */
@@ -120,22 +65,35 @@ round_places (GArray *places, GbFileUnit unit, double extent, double exact)
     at[i] = at[i] == exact ? exact : step * round (at[i] / step);
 }
 
+static gboolean
+is_given (const GbExportJob *job, const char *name)
+{
+  return gb_value_is_set (gb_values_get (job->model->subject.values, name));
+}
+
 GbGrid *
 gb_export_grid (const GbExportJob *job, gboolean for_lofting, GError **error)
 {
   const GbExportSettings *settings = &job->settings;
   GbBox box = job->hull->bounds;
-  g_autoptr (GbGrid) grid = gb_model_grid (job->model, job->warnings);
-  if (for_lofting)
+  g_autoptr (GError) fault = NULL;
+  g_autoptr (GbGrid) grid = gb_model_grid_for (
+      job->model, (GbGridUse){ job->units.system, for_lofting }, job->warnings, &fault);
+  if (!grid)
     {
-      double depth = gb_box_size (box).z;
-      add_end_stations (grid, job->hull, job->units.large);
-      if (!gb_value_is_set (gb_design_get (job->model->design, "lines.waterline_spacing")))
-        round_places (grid->waterlines, settings->unit, depth, grid->draft);
-      if (!gb_value_is_set (gb_design_get (job->model->design, "lines.buttock_spacing")))
-        round_places (grid->buttocks, settings->unit, box.max.y, GB_UNSET);
-      round_places (grid->diagonals, settings->unit, depth, GB_UNSET);
+      g_propagate_error (error, g_steal_pointer (&fault));
+      return NULL;
     }
+  if (for_lofting && !grid->listed)
+    add_end_stations (grid, job->hull, job->units.large);
+
+  /* Those that divide the hull evenly are moved to figures that a rule shows. */
+  if (for_lofting && is_given (job, "lines.waterlines")
+      && !is_given (job, "lines.waterline_spacing") && !is_given (job, "lines.waterlines_at"))
+    round_places (grid->waterlines, settings->unit, gb_box_size (box).z, grid->draft);
+  if (for_lofting && is_given (job, "lines.buttocks") && !is_given (job, "lines.buttock_spacing")
+      && !is_given (job, "lines.buttocks_at"))
+    round_places (grid->buttocks, settings->unit, box.max.y, GB_UNSET);
 
   if (!read_places (settings->stations, "export.stations", box.min.x, box.max.x, grid->stations,
                     error)
@@ -152,12 +110,29 @@ gb_export_lines (const GbExportJob *job, GError **error)
 {
   g_autoptr (GbGrid) grid = gb_export_grid (job, FALSE, error);
   g_autoptr (GbHull) hull = grid ? gb_hull_new_true (job->hull) : NULL;
-  return hull ? gb_lines_new (hull, grid) : NULL;
+  GbLines *lines = hull ? gb_lines_new (hull, grid) : NULL;
+  if (lines)
+    gb_lines_add_bodies (lines, gb_subject_shown (&job->model->subject));
+  return lines;
+}
+
+GbDrawing *
+gb_export_draft_lines (const GbExportJob *job, const GbLines *lines, guint views)
+{
+  GbLayout layout = gb_layout_new (lines, NULL, views);
+  GbDrawing *drawing = gb_lines_plan_new (
+      lines, &layout,
+      (GbPlanStyle){ .units = job->units, .drafted = TRUE, .unit = job->settings.unit });
+  if (gb_layout_shows (&layout, GB_VIEW_PROFILE))
+    gb_area_band_draw (drawing, lines, &layout, &job->model->subject.hydro);
+  return drawing;
 }
 
 char *
 gb_export_lines_subject (const GbExportJob *job, const GbGrid *grid)
 {
+  if (grid->listed || grid->by_frames)
+    return g_strdup (grid->by_frames ? _ ("Outside lines, at frames") : _ ("Outside lines"));
   return g_strdup_printf (_ ("Outside lines; stations at %s"),
                           gb_file_unit_measure (job->settings.unit, grid->spacing).text);
 }

@@ -5,12 +5,15 @@
 #include "base/table.h"
 #include "formats/export/export.h"
 
-/* With `for_lofting`, there are also half stations near the ends and stations at the very ends, and
- * waterlines and buttocks lie at figures that a rule shows. It fails if a chosen list is wrong. */
+/* With `for_lofting`, there are also stations at the very ends, and on a ship quarter stations or
+ * every frame. It fails if a chosen list is wrong. */
 GbGrid *gb_export_grid (const GbExportJob *job, gboolean for_lofting, GError **error);
 
 /* The lines of the true outer surface on the first kind of grid, for drawings. */
 GbLines *gb_export_lines (const GbExportJob *job, GError **error);
+
+/* Those views of them as they go on paper, with the sectional areas over the profile. */
+GbDrawing *gb_export_draft_lines (const GbExportJob *job, const GbLines *lines, guint views);
 
 /* What a title block says of them. */
 char *gb_export_lines_subject (const GbExportJob *job, const GbGrid *grid);

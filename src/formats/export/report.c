@@ -5,7 +5,9 @@
 #include "base/error.h"
 #include "base/i18n.h"
 #include "design/lines-settings.h"
+#include "drawing/axis.h"
 #include "drawing/lines/lines-plan.h"
+#include "drawing/lines/portrait.h"
 #include "drawing/pad.h"
 #include "drawing/plots/resistance-plots.h"
 #include "drawing/plots/sac-plot.h"
@@ -14,7 +16,7 @@
 #include "formats/export/export.h"
 #include "formats/findings.h"
 
-#define SPEEDS 10 /* rows of the table */
+#define SPEEDS 14 /* the most rows of the table */
 
 /* Takes `table`. */
 static void
@@ -36,11 +38,16 @@ add_particulars (GbPad *pad, const GbExportJob *job)
   gb_pad_add_text (pad, GB_INK_TEXT, water);
   gb_booklet_add_warnings (pad, job->model->warnings);
 
+  g_autoptr (GPtrArray) portrait = gb_plots_new ();
+  g_ptr_array_add (portrait, gb_portrait_new (gb_subject_shown (subject), subject->hydro.draft));
+  gb_pad_add_drawings (pad, portrait, 1, 85 * GB_MM);
+
   g_autoptr (GbReport) report = gb_report_new ();
   gb_report_add (report, &gb_hydrostatics_results, &subject->hydro);
   gb_booklet_add_figures (pad, _ ("Particulars"), report, job->units);
 
-  g_autoptr (GbLines) lines = gb_model_lines (job->model);
+  gb_pad_add_chapter (pad, _ ("Lines"));
+  g_autoptr (GbLines) lines = gb_model_lines_in (job->model, job->units.system);
   g_autoptr (GPtrArray) lengthwise = gb_plots_new ();
   g_autoptr (GPtrArray) across = gb_plots_new ();
   g_ptr_array_add (lengthwise,
@@ -48,17 +55,29 @@ add_particulars (GbPad *pad, const GbExportJob *job)
                        lines, GB_VIEWS (GB_VIEW_PROFILE) | GB_VIEWS (GB_VIEW_PLAN), job->units));
   g_ptr_array_add (across, gb_lines_plan_of_views (lines, GB_VIEWS (GB_VIEW_BODY), job->units));
   g_ptr_array_add (across, gb_sac_plot_new (&subject->hydro, NULL, job->units));
-  gb_pad_add_drawings (pad, lengthwise, 1, 95 * GB_MM);
-  gb_pad_add_drawings (pad, across, 2, 56 * GB_MM);
+  gb_pad_add_drawings (pad, lengthwise, 1, 130 * GB_MM);
+  gb_pad_add_drawings (pad, across, 2, 80 * GB_MM);
+}
+
+/* Values within the same range that are round in the unit shown. */
+static GbSteps
+rounded (GbSteps steps, guint most, GbQuantity quantity, GbUnits units)
+{
+  GbTicks ticks = gb_ticks_new (steps.from, steps.to, most, quantity, units);
+  return ticks.n < 2 ? steps
+                     : (GbSteps){ gb_ticks_value (&ticks, 0), gb_ticks_value (&ticks, ticks.n - 1),
+                                  ticks.n };
 }
 
 static gboolean
 add_hydrostatics (GbPad *pad, const GbExportJob *job, GError **error)
 {
   const GbSubject *subject = &job->model->subject;
-  GbTable *table = gb_tabulate_booklet (subject, GB_BOOKLET_HYDROSTATIC,
-                                        gb_booklet_drafts (subject, GB_BOOKLET_HYDROSTATIC),
-                                        GB_CROSS_HEELS, NULL, error);
+  GbSteps drafts = gb_booklet_drafts (subject, GB_BOOKLET_HYDROSTATIC);
+  if (job->units.system == GB_UNITS_IMPERIAL)
+    drafts = rounded (drafts, 2 * drafts.count, GB_LENGTH, job->units);
+  GbTable *table =
+      gb_tabulate_booklet (subject, GB_BOOKLET_HYDROSTATIC, drafts, GB_CROSS_HEELS, NULL, error);
   if (!table)
     return FALSE;
   g_autoptr (GPtrArray) plots =
@@ -77,7 +96,7 @@ add_stability (GbPad *pad, const GbExportJob *job, GError **error)
   return stability != NULL;
 }
 
-/* Speed, Froude number, total, power and method, at some of the curve's rows. */
+/* Speed, Froude number, total, power and method. */
 static GbTable *
 abridge (const GbTable *curve)
 {
@@ -90,8 +109,7 @@ abridge (const GbTable *curve)
       gb_table_add_column (table, column->name, column->label, column->quantity);
     }
 
-  guint n = gb_table_n_rows (curve);
-  for (guint stride = (n + SPEEDS - 1) / SPEEDS, i = (n - 1) % stride; i < n; i += stride)
+  for (guint i = 0; i < gb_table_n_rows (curve); i++)
     for (guint k = 0, row = gb_table_add_row (table); k < G_N_ELEMENTS (columns); k++)
       {
         const GbCell *cell = gb_table_cell (curve, i, columns[k]);
@@ -123,16 +141,20 @@ add_resistance (GbPad *pad, const GbExportJob *job, GError **error)
   gb_pad_add_text (pad, GB_INK_TEXT, _ (gb_method_choice (found.recipe.method)->label));
   gb_booklet_add_warnings (pad, report->warnings);
 
-  g_autoptr (GbTable) curve =
-      gb_resistance_curve (&test, gb_resistance_speeds (&test, found.speed), NULL, error);
-  if (!curve)
+  GbSteps speeds = gb_resistance_speeds (&test, found.speed);
+  g_autoptr (GbTable) curve = gb_resistance_curve (&test, speeds, NULL, error);
+  g_autoptr (GbTable) rows =
+      curve ? gb_resistance_curve (
+          &test, rounded (speeds, MIN (SPEEDS, speeds.count), GB_SPEED, job->units), NULL, error)
+            : NULL;
+  if (!rows)
     return FALSE;
   g_autoptr (GPtrArray) plots = gb_plots_new ();
   for (GbResistanceShow show = GB_SHOW_RESISTANCE; show <= GB_SHOW_POWER; show++)
     g_ptr_array_add (plots, gb_resistance_plot_new (show, curve, NULL, found.speed, job->units));
   gb_pad_add_drawings (pad, plots, 1, 62 * GB_MM);
   gb_booklet_add_figures (pad, _ ("In calm, deep water"), report, job->units);
-  add_table (pad, abridge (curve));
+  add_table (pad, abridge (rows));
   return TRUE;
 }
 

@@ -1,18 +1,15 @@
 /* The lines plan as a drawing sheet, to a true scale. The profile and the half-breadth plan run
- * across the top; the body plan, the SAC and the title block lie below them. */
+ * across the top, under the SAC; the body plan and the title block lie below them. */
 
 #include "base/error.h"
 #include "base/i18n.h"
 #include "drawing/lines/lines-plan.h"
 #include "drawing/metrics.h"
-#include "drawing/plots/sac-plot.h"
 #include "formats/export/drafting.h"
 #include "formats/export/places.h"
 
 #define CLEAR GB_SHEET_CLEAR
-#define CAPTION (5 * GB_MM)    /* above the body plan */
-#define SAC_WIDTH (65 * GB_MM) /* the least that is worth drawing */
-#define SAC_HEIGHT (75 * GB_MM)
+#define CAPTION (5 * GB_MM) /* above the body plan */
 
 typedef struct
 {
@@ -49,12 +46,11 @@ largest_scale (Arrangement *parts, GbUnits units)
   return GB_UNSET;
 }
 
-/* A slender ship's body plan is drawn larger than the rest, by a whole factor, where there is room.
- */
+/* A slender ship's body plan is drawn larger than the rest, where there is room. */
 static double
 enlarge_body (Arrangement *parts, double scale)
 {
-  static const double factors[] = { 5, 4, 2 };
+  static const double factors[] = { 5, 4, 3, 2.5, 2 };
   for (guint i = 0; i < G_N_ELEMENTS (factors); i++)
     if (fmod (scale, factors[i]) == 0 && arrange (parts, scale, scale / factors[i]))
       return scale / factors[i];
@@ -77,19 +73,6 @@ add_views (GbSheet *sheet, const GbExportJob *job, Arrangement *parts, double sc
       g_strdup_printf (_ ("Body plan, 1:%s"), gb_number_exact (body_scale).text);
   gb_drawing_add_label (sheet->notes, GB_LETTERING (GB_INK_DIM, GB_PLACE_ABOVE, GB_FONT_BOLD),
                         gb_point (gb_rect_centre (body).x, body.max.y), caption);
-
-  /* Beside the title block or, failing that, above it. */
-  GbRect inside = parts->inside;
-  double top = parts->lengthwise_window.min.y;
-  GbRect window = { { body.max.x + CLEAR, inside.min.y },
-                    { inside.max.x - GB_TITLE_BLOCK.x, fmin (top, inside.min.y + SAC_HEIGHT) } };
-  if (gb_rect_size (window).x < SAC_WIDTH)
-    window = (GbRect){ { window.max.x, inside.min.y + GB_TITLE_BLOCK.y }, { inside.max.x, top } };
-  window.min.x = fmax (window.min.x, window.max.x - 2.5 * SAC_HEIGHT);
-  window.max.y = fmin (window.max.y, window.min.y + SAC_HEIGHT);
-  g_autoptr (GbDrawing) sac = gb_sac_plot_new (&job->model->subject.hydro, NULL, job->units);
-  if (gb_rect_size (window).y >= SAC_HEIGHT / 2)
-    gb_sheet_add_fitted (sheet, sac, window);
 }
 
 static GPtrArray *
@@ -101,9 +84,9 @@ make_sheets (const GbExportJob *job, GError **error)
 
   GbPoint paper = job->paper;
   double edge = GB_SHEET_BORDER + CLEAR;
-  g_autoptr (GbDrawing) lengthwise = gb_lines_plan_of_views (
-      lines, GB_VIEWS (GB_VIEW_PROFILE) | GB_VIEWS (GB_VIEW_PLAN), job->units);
-  g_autoptr (GbDrawing) body = gb_lines_plan_of_views (lines, GB_VIEWS (GB_VIEW_BODY), job->units);
+  g_autoptr (GbDrawing) lengthwise =
+      gb_export_draft_lines (job, lines, GB_VIEWS (GB_VIEW_PROFILE) | GB_VIEWS (GB_VIEW_PLAN));
+  g_autoptr (GbDrawing) body = gb_export_draft_lines (job, lines, GB_VIEWS (GB_VIEW_BODY));
   Arrangement parts = { .lengthwise = lengthwise,
                         .body = body,
                         .inside = { { edge, edge }, { paper.x - edge, paper.y - edge } } };

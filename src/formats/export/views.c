@@ -23,7 +23,7 @@ draw_views (const GbExportJob *job, const GbLines *lines, guint views, const cha
 static GPtrArray *
 make_sheets (const GbExportJob *job, GError **error)
 {
-  g_autoptr (GbLines) lines = gb_model_lines (job->model);
+  g_autoptr (GbLines) lines = gb_model_lines_in (job->model, job->units.system);
   g_autofree char *title = gb_export_title_line (job, FALSE);
   g_autoptr (GbDrawing) lengthwise =
       draw_views (job, lines, GB_VIEWS (GB_VIEW_PROFILE) | GB_VIEWS (GB_VIEW_PLAN), title);
