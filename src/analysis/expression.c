@@ -3,6 +3,7 @@
 
 #include "analysis/expression.h"
 
+#include "analysis/loads/tank.h"
 #include "analysis/names.h"
 #include "base/error.h"
 #include "base/i18n.h"
@@ -327,6 +328,9 @@ static gboolean
 read_input (const GbName *input, const GbSubject *subject, const GbProgress *progress,
             GbReport *report, double *out, GError **error)
 {
+  if (input->tank)
+    return gb_tank_capacity (subject, input->tank, out, error);
+
   const char *result = result_behind (input);
   const GbAnalysis *analysis;
   *out = input->kind == GB_NAME_CONSTANT ? input->value

@@ -1,5 +1,6 @@
 #include "analysis/names.h"
 
+#include "analysis/loads/tank.h"
 #include "base/i18n.h"
 
 #include <string.h>
@@ -71,6 +72,21 @@ gb_names_list_params (const GbSchema *schema)
   return names;
 }
 
+static void
+add_capacities (GArray *names, const GbSchema *schema)
+{
+  for (guint i = 0; i < gb_schema_n_groups (schema); i++)
+    {
+      const GbParamGroup *group = gb_schema_group (schema, i);
+      if (!gb_tank_owns_group (group))
+        continue;
+      g_autofree char *name = g_strconcat (group->item, ".capacity", NULL);
+      g_autofree char *label = g_strdup_printf ("%s: %s", group->label, _ ("Capacity"));
+      add_name (names, (GbName){ GB_NAME_RESULT, g_intern_string (name), g_intern_string (label),
+                                 GB_VOLUME, .tank = group->item });
+    }
+}
+
 GArray *
 gb_names_list (const GbSchema *schema)
 {
@@ -83,6 +99,8 @@ gb_names_list (const GbSchema *schema)
           add_name (names,
                     (GbName){ GB_NAME_RESULT, result->name, result->label, result->quantity });
         }
+
+  add_capacities (names, schema);
 
   g_autoptr (GArray) params = gb_names_list_params (schema);
   for (guint i = 0; i < params->len; i++)

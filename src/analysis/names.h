@@ -12,7 +12,7 @@ typedef enum
   GB_NAME_FUNCTION,
 } GbNameKind;
 
-/* Its strings are static, or belong to the schema. */
+/* Its strings are static or interned, or belong to the schema. */
 typedef struct
 {
   GbNameKind kind;
@@ -21,10 +21,11 @@ typedef struct
   GbQuantity quantity;
   const GbParam *param; /* of a parameter */
   double value;         /* of a constant */
+  const char *tank;     /* the id of the tank whose capacity it is */
 } GbName;
 
-/* Every GbName: results, the schema's numeric parameters, constants and functions.  A parameter
- * that shares its name with a result is left out. */
+/* Every GbName: results, the capacity of each tank, the schema's numeric parameters, constants and
+ * functions.  A parameter that shares its name with a result is left out. */
 GArray *gb_names_list (const GbSchema *schema);
 
 /* Only the numeric parameters, but all of them: what a study can sweep. */

@@ -67,7 +67,9 @@ step (GbDesign *design, const GbCondition *condition, guint index, GbBallastActi
                     _ ("She is too heavy for her lines by %s, even without this ballast"),
                     gb_quantity_brief (-aboard - more, GB_MASS).text);
 
-  double lcb = sizing ? subject->hydro.lcb : condition->level.wet.centroid.x;
+  GbFloating drawn = { .water = subject->hydro.water,
+                       .wet.centroid = { subject->hydro.lcb, 0, subject->hydro.kb } };
+  double lcb = gb_floating_balance (sizing ? &drawn : &condition->level, loading->gravity.z);
   double moment = loading->mass * (lcb - loading->gravity.x) + more * (lcb - ballast->centre.x);
   double shift = actions & GB_BALLAST_MOVE ? moment / (aboard + more) : 0;
   double x = ballast->centre.x + shift;

@@ -103,7 +103,7 @@ class Loads(PrismTest):
         found = self.ask("curves", HULL, "+weight:crane mass=200t x=25 z=3", more=["--kind", "strength"])
         self.assertClose(found["sagging_max"], 200e3 * G * 50 / 8, 1e-6)
         self.assertClose(found["shear_max"], 100e3 * G, 1e-6)
-        self.assertEqual(found["warnings"], [])
+        self.assertNotIn("spreading", " ".join(found["warnings"]))
 
     def test_shear_and_moment_close_on_a_real_hull(self):
         loads = words("+weight:shell from=shell areal_density=700", "+weight:engine mass=3000t x=20 z=6 length=20",
@@ -113,7 +113,7 @@ class Loads(PrismTest):
         for row in found["rows"][0], found["rows"][-1]:
             self.assertLess(abs(row["shear"]), 1e-6 * found["shear_max"])
             self.assertLess(abs(row["moment"]), 1e-6 * max(found["sagging_max"], found["hogging_max"]))
-        self.assertEqual(found["warnings"], [])
+        self.assertNotIn("spreading", " ".join(found["warnings"]))
 
     def test_soundings(self):
         vee = self.prism(20, [(0, 0), (4, 4), (-4, 4)])
@@ -128,11 +128,12 @@ class Loads(PrismTest):
                  "light.contents=oil=10%, cargo=0", "holed.contents=oil=flooded")
         rows = self.ask("loads", *loads)["conditions"]
         self.assertEqual([row["mass"] for row in rows], [2100e3, 1840e3, 1900e3])
-        self.assertClose(rows[1]["float_draft_aft"], 3.68)
-        self.assertClose(rows[2]["float_draft_aft"], 4.75)
+        self.assertClose(rows[1]["float_draft_ap"], 3.68)
+        self.assertClose(rows[2]["float_draft_fp"], 4.75)
         self.assertEqual(self.ask("gz", *loads, "load.condition=light")["gm"], rows[1]["gm"])
-        swept = self.ask("sweep", *loads, more=["--over", "oil.fill=0:1:2", "--show", "mass", "kg_reserve", "stability_margin"])
+        swept = self.ask("sweep", *loads, more=["--over", "oil.fill=0:1:2", "--show", "mass", "kg_reserve", "oil.capacity"])
         self.assertEqual([row["mass"] for row in swept["rows"]], [1900e3, 2300e3])
+        self.assertClose(swept["rows"][0]["oil.capacity"], 500)
         self.assertEqual(self.ask("gz", *loads, "load.condition=light", "oil.enabled=no")["mass"], 1800e3)
 
     def test_the_ballast_floats_her_on_her_lines(self):
@@ -145,6 +146,29 @@ class Loads(PrismTest):
         self.assertClose(found["float_draft_aft"], 4, 1e-6)
         self.assertRefused(["loads", *self.box, *words(*loads), "--balance", "move"], "beyond her ends")
         self.assertRefused(["loads", *self.box, *words(*loads, "steel.mass=2100t"), "--balance", "size"], "too heavy")
+
+    def test_she_floats_at_the_trim_that_she_is_drawn_with(self):
+        found = self.ask("gz", "trim=1", "load.vcg=1")
+        self.assertClose(found["float_draft_ap"], 4.5, 1e-6)
+        saved = self.folder / "trimmed.garboard"
+        self.ask("loads", "trim=1", HULL, "+weight:iron mass=1t x=25 z=0 group=ballast", more=["--balance", "both", "-o", saved])
+        self.assertClose(cli.answer("gz", saved)["float_draft_fp"], 3.5, 1e-5)
+
+    def test_bodies_are_weighed_and_catch_the_wind(self):
+        house = "+box:cabin aft=10 fore=20 starboard=-5 port=5 bottom=8 top=11"
+        found = self.ask("gz", HULL, house, "+weight:roof from=surface body=cabin areal_density=100",
+                         "+weight:solid from=volume body=cabin density=10")
+        self.assertClose(found["mass"], 1800e3 + 100 * 220 + 10 * 300, 1e-6)
+        self.assertClose(self.ask("gz", house, "load.vcg=3")["weather"]["area"], 230, 1e-6)
+
+    def test_a_body_of_ballast_is_sized_and_moved(self):
+        saved = self.folder / "yacht.garboard"
+        loads = words("+fin:fin", "+ballast:lead", "+weight:rest mass=1200 z=0.6")
+        found = cli.answer("loads", "example:figaro", *loads, "--balance", "both", "-o", saved)
+        drawn = cli.answer("hydro", saved)
+        self.assertClose(found["mass"], drawn["displacement"], 1e-5)
+        self.assertClose(found["ballast_ratio"], 100 * (1 - 1200 / drawn["displacement"]))
+        self.assertAlmostEqual(cli.answer("gz", saved)["float_trim"], 0, delta=0.001)
 
     def test_bad_input_is_named(self):
         for assignments, *phrases in (

@@ -206,9 +206,11 @@ finish (Search *search)
 }
 
 GbFloating
-gb_floating_level (const GbLaden *laden, double draft)
+gb_floating_level (const GbLaden *laden, GbPlane water)
 {
-  GbFloating at = { .water = gb_plane_level (draft), .gravity = laden->gravity };
+  GbFloating at = { .trim = gb_degrees (asin (water.normal.x)),
+                    .water = water,
+                    .gravity = laden->gravity };
   at.wet = gb_solid_fill (laden->hull, laden->volume, EXACT, &at.water);
   return at;
 }
@@ -234,6 +236,12 @@ gb_floating_find (const GbLaden *laden, double heel, const GbFloating *near, GbF
   finish (&search);
   *out = search.at;
   return TRUE;
+}
+
+double
+gb_floating_balance (const GbFloating *at, double z)
+{
+  return at->wet.centroid.x + (z - at->wet.centroid.z) * at->water.normal.x / at->water.normal.z;
 }
 
 double

@@ -38,8 +38,11 @@ typedef struct
   double free_surface, free_surface_along;
 } GbFloating;
 
-/* Upright and at level trim, wherever G is. The search starts at z = `draft`. */
-GbFloating gb_floating_level (const GbLaden *laden, double draft);
+/* Sunk to her volume parallel to `water`, which is not heeled, wherever G is. */
+GbFloating gb_floating_level (const GbLaden *laden, GbPlane water);
+
+/* The x at which G, at the height `z`, lies over B. */
+double gb_floating_balance (const GbFloating *at, double z);
 
 typedef enum
 {

@@ -225,13 +225,21 @@ check_afloat (const GbCondition *c, double mass, gboolean typed, GError **error)
                    weight.text, gb_quantity_brief (most, GB_MASS).text);
 }
 
+/* At `draft` amidships, and at the trim that she is drawn with. */
+static GbPlane
+water_at (const GbLoads *loads, double draft)
+{
+  const GbHydrostatics *hydro = &loads->subject->hydro;
+  return gb_datums_water (&hydro->datums, draft, hydro->trim);
+}
+
 /* Puts her in the water, with the loading's mass and centre. */
 static void
 launch (GbCondition *c)
 {
   c->laden = (GbLaden){ c->buoyant, c->loading.mass / c->loads->subject->water.density,
                         c->loading.gravity, (gconstpointer) c->liquids->data, c->liquids->len };
-  c->level = gb_floating_level (&c->laden, c->loading.draft);
+  c->level = gb_floating_level (&c->laden, water_at (c->loads, c->loading.draft));
   c->symmetric = is_symmetric (c);
 }
 
@@ -289,12 +297,14 @@ weigh (GbCondition *c, GError **error)
     return FALSE;
 
   GbLaden intact = { c->loads->hull, l->mass / subject->water.density };
-  GbFloating level = gb_floating_level (&intact, subject->hydro.draft);
-  GbVec3 g = listed ? gb_vec3_scale (sum.gravity, 1 / sum.mass)
-                    : gb_vec3 (level.wet.centroid.x, 0, subject->hydro.draft);
-  l->draft = level.water.offset;
-  l->gravity = gb_vec3 (given_or (given.lcg, g.x), given_or (given.tcg, g.y),
-                        given_or (given.vcg, g.z) + given.vcg_margin);
+  GbFloating level = gb_floating_level (&intact, subject->hydro.water);
+  GbVec3 g =
+      listed ? gb_vec3_scale (sum.gravity, 1 / sum.mass) : gb_vec3 (0, 0, subject->hydro.draft);
+  g.z = given_or (given.vcg, g.z) + given.vcg_margin;
+  g.x = listed ? g.x : gb_floating_balance (&level, g.z);
+  l->draft = subject->hydro.draft
+             + (level.water.offset - subject->hydro.water.offset) / level.water.normal.z;
+  l->gravity = gb_vec3 (given_or (given.lcg, g.x), given_or (given.tcg, g.y), g.z);
   l->vcg_assumed = !listed && !gb_is_set (given.vcg);
   l->ballast_ratio = listed ? 100 * sum.ballast_ratio / l->mass : GB_UNSET;
   l->weight_margin = listed ? sum.weight_margin : GB_UNSET;
@@ -349,9 +359,10 @@ GbCondition *
 gb_condition_new_at (GbLoads *loads, double draft, double vcg, GError **error)
 {
   g_autoptr (GbCondition) c = condition_new (loads, NULL);
-  GbPortion wet = gb_solid_below (loads->hull, gb_plane_level (draft));
+  GbFloating at = { .water = water_at (loads, draft) };
+  GbPortion wet = at.wet = gb_solid_below (loads->hull, at.water);
   c->loading = (GbLoading){ .mass = wet.volume * loads->subject->water.density,
-                            .gravity = { wet.centroid.x, wet.centroid.y, vcg },
+                            .gravity = { gb_floating_balance (&at, vcg), wet.centroid.y, vcg },
                             .draft = draft };
   if (!(wet.volume > 0))
     gb_error_set (error, GB_ERROR_DRY, NULL, _ ("Nothing is submerged"));

@@ -28,7 +28,7 @@ typedef struct
 
 /* The loads of the condition `item`, or as they are listed if that is NULL. The `load.*` settings
  * stand instead of the sums. With no weights, the mass is the displacement, and G lies in that
- * waterplane whatever the mass, over the centre of buoyancy that the mass has at level trim.
+ * waterplane whatever the mass, over the centre of buoyancy that the mass has at her drawn trim.
  * Fails if she sinks. */
 GbCondition *gb_condition_new (GbLoads *loads, const GbItem *item, GError **error);
 
@@ -36,7 +36,7 @@ GbCondition *gb_condition_new (GbLoads *loads, const GbItem *item, GError **erro
 GbCondition *gb_condition_new_chosen (GbLoads *loads, GError **error);
 GbCondition *gb_condition_of (const GbSubject *subject, GError **error);
 
-/* With empty tanks, level at `draft`, and with G at the height `vcg`. */
+/* With empty tanks, at `draft` amidships and her drawn trim, and with G at the height `vcg`. */
 GbCondition *gb_condition_new_at (GbLoads *loads, double draft, double vcg, GError **error);
 
 GbCondition *gb_condition_ref (GbCondition *condition);

@@ -8,7 +8,7 @@ typedef struct
 {
   double mass;    /* kg */
   GbVec3 gravity; /* G, with the liquids upright */
-  double draft;   /* where that mass floats, upright and level */
+  double draft;   /* amidships, where that mass floats upright and at her drawn trim */
   gboolean vcg_assumed;
 
   double weight_margin, ballast_ratio, tank_mass, tank_capacity;

@@ -181,6 +181,25 @@ gb_tanks_of (const GbSubject *subject, GError **error)
   return g_steal_pointer (&tanks);
 }
 
+/* A schema's copy of a group keeps its texts. */
+gboolean
+gb_tank_owns_group (const GbParamGroup *shown)
+{
+  return shown->item && shown->n_params > 0 && shown->params[0].help == params[0].help;
+}
+
+gboolean
+gb_tank_capacity (const GbSubject *subject, const char *id, double *out, GError **error)
+{
+  const GbItem *item = gb_items_find (subject->items, id);
+  GbTank tank = item ? gb_tank_read (item) : (GbTank){ 0 };
+  gboolean placed =
+      !item || place (&tank, gb_subject_mesh (subject), 0, error) || gb_item_blame (item, error);
+  *out = tank.capacity;
+  tank_clear (&tank);
+  return placed;
+}
+
 static GbContents
 contents_below (const GbTank *tank, GbPortion portion, double fill, double level)
 {

@@ -41,5 +41,11 @@ GbTank gb_tank_read (const GbItem *item);
 /* Each GbTank of the subject. It refuses tanks that overlap, or lie outside the vessel. */
 GArray *gb_tanks_of (const GbSubject *subject, GError **error);
 
+/* Whether a group of a design's schema is a tank's. */
+gboolean gb_tank_owns_group (const GbParamGroup *shown);
+
+/* Of the tank `id`; zero if it is switched off. */
+gboolean gb_tank_capacity (const GbSubject *subject, const char *id, double *out, GError **error);
+
 GbContents gb_tank_fill (const GbTank *tank, double fill);
 GbContents gb_tank_sound (const GbTank *tank, double sounding);

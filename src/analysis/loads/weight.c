@@ -1,5 +1,6 @@
 #include "analysis/loads/weight.h"
 
+#include "analysis/afloat/floating.h"
 #include "base/error.h"
 #include "base/i18n.h"
 
@@ -77,9 +78,10 @@ suit (const GbSubject *subject, GbValues *values)
   g_autoptr (GPtrArray) others = gb_subject_items (subject, &gb_kind_weight);
   gboolean first = others->len == 0;
   const GbHydrostatics *hydro = &subject->hydro;
+  GbFloating drawn = { .water = hydro->water, .wet.centroid = { hydro->lcb, 0, hydro->kb } };
   double mass = first ? hydro->displacement : gb_number_round_step (hydro->displacement / 200);
   gb_values_set (values, "weight.mass", GB_NUMBER (mass));
-  gb_values_set (values, "weight.x", GB_NUMBER (hydro->lcb));
+  gb_values_set (values, "weight.x", GB_NUMBER (gb_floating_balance (&drawn, hydro->draft)));
   gb_values_set (values, "weight.z", GB_NUMBER (hydro->draft));
 }
 
@@ -169,7 +171,7 @@ weigh (const GbSubject *subject, const GbItem *item, GbWeightEntry *weight, GErr
   return TRUE;
 }
 
-/* Those that no weight has already weighed. */
+/* Those that no weight has already weighed. Each is whole, with the part that its fin covers. */
 static void
 add_ballast_bodies (const GbSubject *subject, GArray *weights)
 {
@@ -185,6 +187,7 @@ add_ballast_bodies (const GbSubject *subject, GArray *weights)
 
       GbWeightEntry weight = { .item = body->item, .group = "ballast", .body = i + 1 };
       weigh_body (body, gb_item_get (body->item, "ballast.mass").number, &weight);
+      weight.centre = gb_vec3 (body->appendage.centre.x, weight.centre.y, body->appendage.centre.z);
       g_array_append_val (weights, weight);
     }
 }

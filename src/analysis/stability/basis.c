@@ -32,8 +32,7 @@ suit_rules (const GbSubject *subject, const GbRuleSettings *settings)
     return GB_RULES_PASSENGER;
   if (gb_is_set (settings->sail_area) && hydro->loa <= SHIP)
     return GB_RULES_YACHT;
-  return hydro->beam >= WIDE * (hydro->depth - subject->hull->bounds.min.z) ? GB_RULES_WIDE
-                                                                            : GB_RULES_WEATHER;
+  return hydro->beam >= WIDE * hydro->depth_moulded ? GB_RULES_WIDE : GB_RULES_WEATHER;
 }
 
 /* Whether a chine passes amidships under water. */

@@ -17,7 +17,7 @@ typedef struct
 
 static const GbResult results[] = {
   { "kg_limit", N_ ("Limiting KG"),
-    N_ ("The highest VCG that passes her rules, at her mass and level trim"), GB_LENGTH,
+    N_ ("The highest VCG that passes her rules, at her mass and her drawn trim"), GB_LENGTH,
     offsetof (Limit, kg) },
   { "kg_reserve", N_ ("Reserve of KG"),
     N_ ("How far G lies below that limit, allowing for free surfaces"), GB_LENGTH,

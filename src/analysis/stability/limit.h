@@ -8,7 +8,8 @@
 /* Gives `kg_limit` and `kg_reserve`, for the mass of the chosen condition. */
 extern const GbAnalysis gb_analysis_limit;
 
-/* For each level draught: the displacement, the greatest KG (allowing for free surfaces), the least
- * GM, and the criterion that governs. Where no KG passes, those two are empty. */
+/* For each draught, at her drawn trim: the displacement, the greatest KG (allowing for free
+ * surfaces), the least GM, and the criterion that governs. Where no KG passes, those two are empty.
+ */
 GbTable *gb_tabulate_limits (GbStabilityBasis *basis, GbSteps drafts, const GbProgress *progress,
                              GError **error);

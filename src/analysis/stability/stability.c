@@ -18,6 +18,10 @@ static const GbResult floating_results[] = {
           N_ ("At rest, at the aft end of the design waterline")),
   RESULT (float_draft_forward, GB_LENGTH, N_ ("Draught forward"),
           N_ ("At rest, at the forward end of the design waterline")),
+  RESULT (float_draft_ap, GB_LENGTH, N_ ("At the AP"),
+          N_ ("The draught at rest, at the aft perpendicular")),
+  RESULT (float_draft_fp, GB_LENGTH, N_ ("At the FP"),
+          N_ ("The draught at rest, at the forward perpendicular")),
   RESULT (float_trim, GB_ANGLE, N_ ("Trim"), N_ ("At rest; positive by the stern")),
   RESULT (float_heel, GB_ANGLE, N_ ("Heel"), N_ ("At rest; positive to starboard")),
 };
@@ -74,6 +78,10 @@ find_drafts (GbStability *s, const GbFloating *rest, gboolean upright)
   s->float_trim = rest->trim;
   s->float_draft_aft = upright ? gb_floating_draft (rest, aft) : GB_UNSET;
   s->float_draft_forward = upright ? gb_floating_draft (rest, forward) : GB_UNSET;
+  s->float_draft_ap =
+      upright ? gb_datums_draft_at (&hydro->datums, rest->water, hydro->datums.ap) : GB_UNSET;
+  s->float_draft_fp =
+      upright ? gb_datums_draft_at (&hydro->datums, rest->water, hydro->datums.fp) : GB_UNSET;
   s->float_draft = (s->float_draft_aft + s->float_draft_forward) / 2;
 }
 

@@ -16,6 +16,7 @@
 typedef struct
 {
   double float_draft, float_draft_aft, float_draft_forward, float_trim, float_heel;
+  double float_draft_ap, float_draft_fp;
   double gm, gm_solid, gml;
   double rm_1, rm_30;
   double imo_margin, stability_margin;

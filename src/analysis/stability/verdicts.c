@@ -1,5 +1,6 @@
 #include "analysis/stability/verdicts.h"
 
+#include "base/error.h"
 #include "base/i18n.h"
 #include "base/parallel.h"
 
@@ -160,8 +161,8 @@ GbTable *
 gb_tabulate_conditions (const GArray *judged)
 {
   static const char *const names[] = {
-    "mass",       "lcg", "vcg",    "float_draft_aft", "float_draft_forward", "float_trim",
-    "float_heel", "gm",  "gz_max", "vanishing_heel",  "stability_margin",
+    "mass",       "lcg",        "vcg", "float_draft", "float_draft_ap", "float_draft_fp",
+    "float_trim", "float_heel", "gm",  "gz_max",      "vanishing_heel", "stability_margin",
   };
   GbTable *table = gb_table_new (_ ("Loading conditions"));
   guint name = gb_table_add_column (table, "name", _ ("Condition"), GB_TEXT);
@@ -193,3 +194,44 @@ gb_tabulate_conditions (const GArray *judged)
     }
   return table;
 }
+
+static const GbResult results[] = {
+  { "conditions_margin", N_ ("Least margin of all conditions"),
+    N_ ("By how much the worst criterion of the worst intact condition is met"), GB_PERCENT, 0 },
+};
+
+static const GbResultGroup conditions_group = { N_ ("Loading conditions"), GB_RESULTS (results) };
+
+/* A condition that has no answer, such as one that sinks her, is the cause of failure. */
+static gboolean
+report_conditions (const GbSubject *subject, const GbProgress *progress, GbReport *report,
+                   GError **error)
+{
+  g_autoptr (GbStabilityBasis) basis = gb_stability_basis_new (subject, error);
+  if (!basis)
+    return FALSE;
+
+  g_autoptr (GArray) judged = gb_conditions_judge (basis);
+  double least = GB_UNSET;
+  for (guint i = 0; i < judged->len; i++)
+    {
+      GbJudged *one = &g_array_index (judged, GbJudged, i);
+      if (!one->stability)
+        {
+          g_propagate_error (error, g_steal_pointer (&one->error));
+          return FALSE;
+        }
+      gb_warnings_merge (report->warnings, one->stability->condition->warnings);
+      if (!one->stability->condition->flooded)
+        least = fmin (least, one->stability->stability_margin);
+    }
+  gb_report_add (report, &conditions_group, &least);
+  return TRUE;
+}
+
+const GbAnalysis gb_analysis_conditions = {
+  .name = "conditions",
+  .params = (const GbParamGroup *const[]){ NULL },
+  .results = (const GbResultGroup *const[]){ &conditions_group, NULL },
+  .run = report_conditions,
+};

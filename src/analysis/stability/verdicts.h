@@ -30,5 +30,8 @@ char *gb_judged_name (const GbJudged *judged);
 /* A GbJudged for the loads as listed, and then for each condition. */
 GArray *gb_conditions_judge (GbStabilityBasis *basis);
 
+/* Gives `conditions_margin`. */
+extern const GbAnalysis gb_analysis_conditions;
+
 /* A row for each, with its mass, draughts, trim, list, GM and verdict. */
 GbTable *gb_tabulate_conditions (const GArray *judged);

@@ -132,9 +132,10 @@ add_water (Plan plan, const GbCondition *condition, const GbFloating *at)
   GbBox bounds = gb_solid_bounds (condition->loads->hull);
   double aft = gb_lerp (bounds.min.x, bounds.max.x, -0.02);
   double fore = gb_lerp (bounds.min.x, bounds.max.x, 1.02);
-  double designed = condition->loads->subject->hydro.draft;
+  GbFloating drawn = { .water = condition->loads->subject->hydro.water };
   gb_drawing_add_line (plan.drawing, GB_PEN (GB_INK_DIM, .dash = GB_DASH_DASHED),
-                       gb_point (aft, designed), gb_point (fore, designed));
+                       gb_point (aft, gb_floating_draft (&drawn, aft)),
+                       gb_point (fore, gb_floating_draft (&drawn, fore)));
   if (at)
     gb_drawing_add_line (plan.drawing, GB_PEN (GB_INK_WATER, GB_WEIGHT_MEDIUM),
                          gb_point (aft, gb_floating_draft (at, aft)),
