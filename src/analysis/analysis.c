@@ -1,6 +1,7 @@
 #include "analysis/analysis.h"
 
 #include "analysis/afloat/lateral.h"
+#include "analysis/afloat/proportions.h"
 #include "analysis/resistance/resistance.h"
 #include "analysis/speed.h"
 #include "analysis/stability/limit.h"
@@ -29,12 +30,12 @@ static const GbAnalysis hydrostatics = {
 };
 
 static const GbAnalysis *const analyses[] = {
-  &hydrostatics,           &gb_analysis_lateral,           &gb_analysis_deadrise,
-  &gb_analysis_speed,      &gb_analysis_resistance,        &gb_analysis_loading,
-  &gb_analysis_inspection, &gb_analysis_initial_stability, &gb_analysis_stability,
-  &gb_analysis_limit,      &gb_analysis_strength,          &gb_analysis_waves,
-  &gb_analysis_plank,      &gb_analysis_planking,          &gb_analysis_fairness,
-  &gb_analysis_panels,
+  &hydrostatics,          &gb_analysis_proportions, &gb_analysis_lateral,
+  &gb_analysis_deadrise,  &gb_analysis_speed,       &gb_analysis_resistance,
+  &gb_analysis_loading,   &gb_analysis_inspection,  &gb_analysis_initial_stability,
+  &gb_analysis_stability, &gb_analysis_limit,       &gb_analysis_strength,
+  &gb_analysis_waves,     &gb_analysis_plank,       &gb_analysis_planking,
+  &gb_analysis_fairness,  &gb_analysis_panels,
 };
 
 GPtrArray *

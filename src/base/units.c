@@ -6,6 +6,8 @@
 #include <locale.h>
 #include <string.h>
 
+#define SHIP_LENGTH 24 /* m: where the Load Line Convention parts ships from boats */
+
 #define POUND 0.45359237 /* kg */
 #define LONG_TON (2240 * POUND)
 #define POUND_FORCE (POUND * GB_GRAVITY)
@@ -130,7 +132,7 @@ static const struct
 GbUnits
 gb_units_for_length (GbUnitSystem system, double length)
 {
-  return (GbUnits){ .system = system, .large = length >= 30 };
+  return (GbUnits){ .system = system, .large = length >= SHIP_LENGTH };
 }
 
 GbUnit

@@ -42,8 +42,10 @@ GbModel *
 gb_run_build (GbRun *run, GError **error)
 {
   GbModel *model = gb_model_build (run->design, NULL, error);
-  if (model)
-    gb_warnings_merge (run->warnings, model->warnings);
+  if (!model)
+    return NULL;
+  gb_warnings_merge (run->warnings, model->warnings);
+  run->units = gb_units_for_length (GB_UNITS_METRIC, model->subject.hydro.loa);
   return model;
 }
 
@@ -67,7 +69,7 @@ gb_report_to_json (const GbReport *report, JsonObject *object)
 void
 gb_run_print_table (GbRun *run, const GbTable *table)
 {
-  g_autofree char *text = gb_table_to_text (table, (GbUnits){ 0 });
+  g_autofree char *text = gb_table_to_text (table, run->units);
   g_string_append_printf (run->text, "%s%s", run->text->len ? "\n" : "", text);
 }
 
@@ -90,12 +92,12 @@ gb_run_add_report (GbRun *run, const GbReport *report)
       for (; i < report->figures->len && figures[i].group == group; i++)
         {
           const GbResult *result = figures[i].result;
-          GbText digits = gb_quantity_digits (figures[i].value, result->quantity, (GbUnits){ 0 });
+          GbText digits = gb_quantity_digits (figures[i].value, result->quantity, run->units);
           guint row = gb_table_add_row (table);
           gb_table_set_text (table, row, 0, result->name);
           gb_table_set_text (table, row, 1, _ (result->label));
           gb_table_set_text (table, row, 2, digits.text);
-          gb_table_set_text (table, row, 3, gb_unit_of (result->quantity, (GbUnits){ 0 }).symbol);
+          gb_table_set_text (table, row, 3, gb_unit_of (result->quantity, run->units).symbol);
         }
       gb_run_print_table (run, table);
     }

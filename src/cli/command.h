@@ -28,6 +28,7 @@ typedef struct
   JsonObject *json;
   GString *text;
   GPtrArray *warnings;
+  GbUnits units; /* of the text: those that suit the vessel, once she is built */
 } GbRun;
 
 typedef struct

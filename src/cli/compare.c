@@ -55,7 +55,7 @@ compare (GbRun *run, GError **error)
   add_hull (run, "derivative", derivative);
   json_object_set_double_member (run->json, "max_deviation", deviation->greatest);
 
-  g_autoptr (GbTable) table = gb_comparison_tabulate (comparison, (GbUnits){ 0 }, TRUE);
+  g_autoptr (GbTable) table = gb_comparison_tabulate (comparison, run->units, TRUE);
   gb_run_print_table (run, table);
   g_string_append_printf (run->text, _ ("\nGreatest distance between the surfaces: %s\n"),
                           gb_quantity_format (deviation->greatest, GB_LENGTH, (GbUnits){ 0 }).text);

@@ -1,4 +1,5 @@
 #include "analysis/afloat/lateral.h"
+#include "analysis/afloat/proportions.h"
 #include "base/i18n.h"
 #include "cli/command.h"
 
@@ -22,7 +23,8 @@ hydro (GbRun *run, GError **error)
 
   g_autoptr (GbReport) report = gb_report_new ();
   gb_report_add (report, &gb_hydrostatics_results, &model->subject.hydro);
-  if (!gb_analysis_lateral.run (&model->subject, NULL, report, error))
+  if (!gb_analysis_proportions.run (&model->subject, NULL, report, error)
+      || !gb_analysis_lateral.run (&model->subject, NULL, report, error))
     return FALSE;
   gb_run_add_report (run, report);
 

@@ -107,7 +107,7 @@ answer (GbRun *run, const GbProblem *problem, const GbSearch *search, const GArr
 
   g_autoptr (GbTable) variables = gb_tabulate_variables (problem, verdict, (GbUnits){ 0 });
   g_autoptr (GbTable) speeds = gb_tabulate_speeds (problem, verdict);
-  g_autoptr (GbTable) result = gb_tabulate_verdict (problem, verdict, (GbUnits){ 0 });
+  g_autoptr (GbTable) result = gb_tabulate_verdict (problem, verdict, run->units);
   g_autofree char *finding = gb_verdict_describe (verdict, problem);
   gb_run_add_table (run, "variables", variables);
   if (verdict->speeds->len > 0)

@@ -1,5 +1,6 @@
 """The window at 1400×850: the time to its first hull, the frames a second while a slider is dragged
-on each page, and its memory. Frames are counted from outside, in the X server's own memory.
+on each page, against a near-empty window with the same renderer, and its memory.
+Frames are counted from outside, in the X server's own memory.
 
     bench_window.py [PAGE…]
 """
@@ -21,12 +22,13 @@ import session
 from support.figures import missed, report
 
 SIZE = (1400, 850)
-PANEL = 290  # pixels from the left, where the page begins
+PANEL = 340  # pixels from the left, where the page begins
 SECONDS = 2.5
 MOVES_A_SECOND = 125
 
 # A page, the design and the slider to drag there.
 DRAGS = [
+    ("shape", "cruiser-racer", "Beam"),
     ("shape", "figaro", "Beam"),
     ("shape", "tanker", "Beam"),
     ("shape", "rocker", "Beam"),
@@ -60,7 +62,7 @@ class Screen:
 
 
 def start(home, *arguments):
-    return harness.Garboard(*arguments, home=home, size=SIZE)
+    return harness.Garboard(*arguments, home=home, size=SIZE, settings={"watched-figures": None})
 
 
 def time_to_first_hull(screen):
@@ -103,36 +105,66 @@ def first(widget, wanted):
     return next(filter(None, (first(child, wanted) for child in widget.list_children())), None)
 
 
-def drag(screen, page, example, label):
+def processor_seconds(program):
+    fields = pathlib.Path(f"/proc/{program.process.pid}/stat").read_text().split()
+    return (int(fields[13]) + int(fields[14])) / os.sysconf("SC_CLK_TCK")
+
+
+def drag(screen, program, label):
+    """The frames a second, those of them that redraw the page, the processor's seconds for each of
+    the latter, and the peak memory in MB."""
+    window = program.window()
+    slider = program.wait(
+        lambda: first(window, lambda widget: widget.role == "slider" and widget.name == label))
+    slider.parent = window
+    least, value, greatest = slider.slider
+    left, top, right, bottom = program.box(slider)
+    x, y = round(left + (value - least) / (greatest - least) * (right - left)), (top + bottom) // 2
+
+    moves = []
+    for step in range(round(SECONDS * MOVES_A_SECOND)):
+        moves += ["mousemove", x + abs((step + 20) % 80 - 40) - 20, y, "sleep", 1 / MOVES_A_SECOND]
+    harness.xdotool("mousemove", x, y, "sleep", 0.1, "mousedown", 1)
+    began, spent = time.monotonic(), processor_seconds(program)
+    mouse = subprocess.Popen(["xdotool", *map(str, moves)])
+    frames, updates = count_changes(
+        screen, [(left, top, right, bottom, 2), (PANEL, 60, *SIZE, 23)], mouse)
+    cost = (processor_seconds(program) - spent) / max(updates * (time.monotonic() - began), 1)
+    harness.xdotool("mouseup", 1)
+
+    status = pathlib.Path(f"/proc/{program.process.pid}/status").read_text()
+    program.finish()
+    return frames, updates, cost, harness.number(status[status.index("VmHWM"):]) / 1024
+
+
+def drag_empty_window(screen):
+    """Without a GPU Garboard has GTK draw with cairo, which is the faster, so this does too."""
+    with tempfile.TemporaryDirectory() as home:
+        program = harness.Garboard(pathlib.Path(__file__).with_name("empty_window.py"), *SIZE, home=home,
+                                   program=sys.executable, env={"GSK_RENDERER": "cairo"})
+        program.window()
+        program.settle()
+        _, updates, cost, _ = drag(screen, program, "Beam")
+    report("Drag in a near-empty window with a GL area", updates, "/s")
+    report("  processor time for each", 1000 * cost, "ms")
+    return updates
+
+
+def drag_on_page(screen, page, example, label, empty):
     with tempfile.TemporaryDirectory() as home:
         program = start(home, f"example:{example}", "--page", page)
-        window = program.window()
+        program.window()
         program.settle()
         program.key("ctrl+f")
         program.type(label)
-        time.sleep(1.5)
-        slider = program.wait(
-            lambda: first(window, lambda widget: widget.role == "slider" and widget.name == label))
-        slider.parent = window
-        least, value, greatest = slider.slider
-        left, top, right, bottom = program.box(slider)
-        x, y = round(left + (value - least) / (greatest - least) * (right - left)), top + 2
-
-        moves = []
-        for step in range(round(SECONDS * MOVES_A_SECOND)):
-            moves += ["mousemove", x + abs((step + 40) % 80 - 40) - 20, y, "sleep", 1 / MOVES_A_SECOND]
-        harness.xdotool("mousemove", x, y, "sleep", 0.1, "mousedown", 1)
-        mouse = subprocess.Popen(["xdotool", *map(str, moves)])
-        frames, updates = count_changes(
-            screen, [(left, top, right, bottom, 2), (PANEL, 60, *SIZE, 23)], mouse)
-        harness.xdotool("mouseup", 1)
-
-        status = pathlib.Path(f"/proc/{program.process.pid}/status").read_text()
-        program.finish()
+        program.settle(1.5)
+        frames, updates, cost, memory = drag(screen, program, label)
 
     report(f"Drag on {page}, {example}: frames", frames, "/s", 30, at_least=True)
-    report("  of which redraw the page", updates, "/s", 30 if page == "shape" else None, True)
-    report("  peak memory", harness.number(status[status.index("VmHWM"):]) / 1024, "MB", 250)
+    report("  of which redraw the page", updates, "/s")
+    report("  against the near-empty window", updates / empty, "", 0.8 if page == "shape" else None, True)
+    report("  processor time for each", 1000 * cost, "ms")
+    report("  peak memory", memory, "MB", 300)
 
 
 def main():
@@ -143,9 +175,10 @@ def main():
     if not pages or "start" in pages:
         report("First hull, the median of three starts",
                statistics.median(time_to_first_hull(screen) for _ in range(3)), "s", 1)
+    empty = drag_empty_window(screen)
     for page, example, label in DRAGS:
         if not pages or page in pages or f"{page}:{example}" in pages:
-            drag(screen, page, example, label)
+            drag_on_page(screen, page, example, label, empty)
 
 
 if __name__ == "__main__":

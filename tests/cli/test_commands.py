@@ -30,6 +30,31 @@ class Commands(unittest.TestCase):
         self.assertAlmostEqual(hydro["lwl"], 91.44)
         self.assertAlmostEqual(hydro["draft"], 3.2004)
 
+    def test_tables_show_a_ship_in_her_own_units(self):
+        arguments = ("resistance", "example:tanker", "--set", "speed=14kn")
+        text = cli.run(*arguments).stdout + cli.run("hydro", "example:tanker").stdout
+        answer = cli.answer(*arguments)
+        for name, unit, factor in (("displacement", "t", 1e3), ("speed", "kn", 1852 / 3600), ("rt", "kN", 1e3),
+                                   ("pe", "kW", 1e3)):
+            *_, shown, symbol = next(line for line in text.splitlines() if line.split()[:1] == [name]).split()
+            self.assertEqual(symbol, unit)
+            self.assertAlmostEqual(float(shown) * factor / answer[name], 1, places=3)
+
+    def test_proportions(self):
+        """The Wigley hull holds 4/9 of its block, and its sheer is level."""
+        hydro = cli.answer("hydro", "example:wigley")
+        volume, foot = 4 / 9 * 100 * 10 * 6.25, 0.3048
+        expected = {"length_beam": 10, "beam_draft": 1.6, "slenderness": 100 / volume ** (1 / 3),
+                    "displacement_length": volume / foot**3 / 35 / (1 / foot) ** 3,
+                    "freeboard_forward": 3.75, "freeboard_least": 3.75, "freeboard_aft": 3.75}
+        for name, value in expected.items():
+            self.assertAlmostEqual(hydro[name] / value, 1, delta=1e-3, msg=name)
+
+        # Romanelli's table 4-2: the sheer is 1.32 m high forward and 1.18 m aft, at a draught of 0.27 m.
+        hydro = cli.answer("hydro", "example:figaro")
+        self.assertAlmostEqual(hydro["freeboard_forward"], 1.05, places=3)
+        self.assertAlmostEqual(hydro["freeboard_aft"], 0.91, places=3)
+
     def test_params(self):
         listed = {p["name"]: p for p in cli.answer("params", "example:wigley")["parameters"]}
         self.assertEqual((listed["main.beam"]["value"], listed["main.beam"]["unit"]), (10, "m"))

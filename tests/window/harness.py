@@ -55,6 +55,14 @@ def number(text):
     return float(found.group().replace(",", ".")) if found else None
 
 
+def is_named(widget):
+    """GTK 4.8 names a widget that has no label after its type. The button inside a menu button or a
+    drop-down goes by the name of that."""
+    if widget.label and not re.match("(Gtk|Adw|Gb)[A-Z]", widget.label):
+        return True
+    return widget.parent.role in ("push button", "combo box", "spin button") and is_named(widget.parent)
+
+
 def _matching(widgets, label, role):
     """GTK 4.8 labels a button that has a mnemonic twice over, as in "_Save Save"."""
     for widget in widgets:
@@ -67,10 +75,10 @@ def _matching(widgets, label, role):
 class Garboard:
     """One run of the program. `home` holds its settings and drafts, and is its working folder.
     `settings` are GSettings values as text, such as {"units": "'imperial'"}, or None for the default.
-    `prepare` is called
-    in the child before the program starts."""
+    `prepare` is called in the child before the program starts. `program` stands in for Garboard."""
 
-    def __init__(self, *arguments, home, size=(1366, 768), settings=None, env=None, prepare=None):
+    def __init__(self, *arguments, home, size=(1366, 768), settings=None, env=None, prepare=None,
+                 program=None):
         self.home = pathlib.Path(home)
         self._write_settings({"window-size": str(tuple(size)), "watched-figures": str(WATCHED),
                               **(settings or {})})
@@ -89,7 +97,7 @@ class Garboard:
         self._log = tempfile.TemporaryFile("a+")
         atspi.bus()
         self.process = subprocess.Popen(
-            [os.environ["GARBOARD"], *map(str, arguments)], env=environment, cwd=self.home,
+            [program or os.environ["GARBOARD"], *map(str, arguments)], env=environment, cwd=self.home,
             stdout=self._log, stderr=subprocess.STDOUT, preexec_fn=prepare)
 
     def _write_settings(self, values):
@@ -258,12 +266,21 @@ class Garboard:
             widget.call("Action", "DoAction", "(i)", 0)
             time.sleep(PRESS)
         else:
-            xdotool("mousemove", *self.point(self._scroll_to(widget)), "mousedown", 1)
-            # A busy GTK drops a click whose button is up before it has drawn the press.
-            for _ in range(3):
-                self.windows()
-                time.sleep(0.02)
-            xdotool("mouseup", 1)
+            self.click_at(*self.point(self._scroll_to(widget)))
+
+    def click_at(self, x, y):
+        """With the mouse, at a place on the screen."""
+        xdotool("mousemove", x, y, "mousedown", 1)
+        # A busy GTK drops a click whose button is up before it has drawn the press.
+        for _ in range(3):
+            self.windows()
+            time.sleep(0.02)
+        xdotool("mouseup", 1)
+
+    def pages_shown(self):
+        """The titles of the workspace in sight and, if it has several, of its page."""
+        return tuple(tab.label for tabs in self.find_all(re.compile("^(Workspaces|Pages)$"))
+                     for tab in tabs.children if tab.has("pressed"))
 
     def page(self, *titles):
         """A workspace, and then one of its pages: `w.page("Speed", "Waves")`."""

@@ -5,5 +5,6 @@ core_sources += files(
   'gz-curve.c',
   'lateral.c',
   'profile.c',
+  'proportions.c',
   'solid.c',
 )

@@ -6,8 +6,11 @@
 #include "app/params/param-text.h"
 #include "app/params/ranges.h"
 #include "app/widgets/accessible.h"
+#include "app/widgets/host.h"
 #include "app/widgets/style.h"
+#include "base/error.h"
 #include "base/i18n.h"
+#include "formats/open.h"
 
 #define CHOICE_WIDTH 156
 #define TEXT_CHARS 18
@@ -83,6 +86,29 @@ on_typing (GbParamRow *self)
   self->typed = TRUE;
 }
 
+/* A text may name a file, such as a second hull's, which is then read. */
+static void
+set_text (GbParamRow *self, const char *text)
+{
+  g_autoptr (GbParamRow) held = g_object_ref (self);
+  g_autoptr (GbDesign) design = gb_design_copy (gb_document_get_design (self->document));
+  g_autoptr (GPtrArray) warnings = gb_warnings_new ();
+  g_autoptr (GError) error = NULL;
+  if (!gb_open_set_text (design, self->param->name, text, gb_document_get_units (self->document),
+                         warnings, &error))
+    {
+      show_problem (self, error);
+      return;
+    }
+
+  g_autofree char *label = gb_document_describe_change (self->document, design, self->param->name);
+  if (warnings->len > 0)
+    gb_toast (GTK_WIDGET (self), "%s", (const char *) warnings->pdata[0]);
+  self->typed = FALSE;
+  show_problem (self, NULL);
+  gb_document_edit (held->document, label, design);
+}
+
 static void
 on_typed (GbParamRow *self)
 {
@@ -91,7 +117,10 @@ on_typed (GbParamRow *self)
   GbValue value;
   if (!self->typed)
     return;
-  if (!gb_param_parse (self->param, text, gb_document_get_units (self->document), &value, &error))
+  if (self->param->quantity == GB_TEXT)
+    set_text (self, text);
+  else if (!gb_param_parse (self->param, text, gb_document_get_units (self->document), &value,
+                            &error))
     show_problem (self, error);
   else
     {

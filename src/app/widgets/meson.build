@@ -13,4 +13,5 @@ app_sources += files(
   'picture.c',
   'readout.c',
   'table-view.c',
+  'thumbnail.c',
 )

@@ -2,7 +2,7 @@
 
 #include "app/job.h"
 #include "app/widgets/accessible.h"
-#include "app/window/thumbnail.h"
+#include "app/widgets/thumbnail.h"
 #include "base/i18n.h"
 #include "formats/examples.h"
 

@@ -12,7 +12,6 @@ app_sources += files(
   'refusal.c',
   'remedy.c',
   'saving.c',
-  'thumbnail.c',
   'window.c',
   'workspaces.c',
 )

@@ -300,7 +300,7 @@ static void
 on_search (GSimpleAction *action, GVariant *parameter, gpointer data)
 {
   GbWindow *self = data;
-  on_show_panel (action_named (self, "show-panel"), g_variant_new_boolean (TRUE), self);
+  g_action_group_change_action_state (data, "show-panel", g_variant_new_boolean (TRUE));
   gb_desk_start_search (self->desk);
 }
 

@@ -1,4 +1,4 @@
-#include "app/window/thumbnail.h"
+#include "app/widgets/thumbnail.h"
 
 #define FINE 3    /* dots that are drawn for each one across, for smooth edges */
 #define FILL 0.92 /* of the picture */
