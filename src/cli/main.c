@@ -4,6 +4,7 @@
 #include "cli/arguments.h"
 #include "cli/spare.h"
 #include "cli/terminal.h"
+#include "cli/typed.h"
 #include "design/items.h"
 #include "formats/open.h"
 
@@ -68,7 +69,7 @@ find_command (const char *name)
 /* The import.* settings say how to read INPUT, so they are taken before it is opened. So is
  * `draft` or `datum.draft`, which spares a guess at one. */
 static gboolean
-apply_setting (GbRun *run, const char *setting, GError **error)
+apply_setting (GbRun *run, GbTyped *typed, const char *setting, GError **error)
 {
   g_auto (GStrv) sides = g_strsplit (setting, "=", 2);
   if (g_strv_length (sides) != 2)
@@ -79,7 +80,12 @@ apply_setting (GbRun *run, const char *setting, GError **error)
   if (g_str_has_prefix (name, "import."))
     return run->design || gb_open_parse_setting (run->import, name, text, error);
   if (run->design)
-    return gb_open_set_text (run->design, name, text, (GbUnits){ 0 }, run->warnings, error);
+    {
+      if (!gb_open_set_text (run->design, name, text, (GbUnits){ 0 }, run->warnings, error))
+        return FALSE;
+      gb_typed_note (typed, run->design, name);
+      return TRUE;
+    }
 
   double draft;
   gboolean given = gb_value_is_set (gb_values_get (run->import, "draft"));
@@ -93,18 +99,21 @@ apply_setting (GbRun *run, const char *setting, GError **error)
 static gboolean
 apply_changes (GbRun *run, GError **error)
 {
+  g_autoptr (GbTyped) typed = gb_typed_new ();
   gboolean done = TRUE;
   for (const char *const *change = gb_run_options (run, "changes"); done && change && *change;
        change++)
     {
       g_autofree char *argument = g_utf8_make_valid (strchr (*change, ' ') + 1, -1);
       if (g_str_has_prefix (*change, "set"))
-        done = apply_setting (run, argument, error);
+        done = apply_setting (run, typed, argument, error);
       else if (run->design && g_str_has_prefix (*change, "add"))
         done = gb_design_add_text (run->design, argument, error);
       else if (run->design)
         done = gb_design_remove_item (run->design, g_strstrip (argument), error);
     }
+  if (done && run->design)
+    gb_typed_warn (typed, run->design, run->warnings);
   return done;
 }
 

@@ -18,5 +18,6 @@ cli_sources = files(
   'spare.c',
   'sweep.c',
   'terminal.c',
+  'typed.c',
   'waves.c',
 )

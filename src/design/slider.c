@@ -6,7 +6,7 @@
 #define PROBES 3   /* from the present value out to each end of a range */
 #define HALVINGS 5 /* of the interval in which the hull is first lost */
 #define HEAVY                                                                                      \
-  100000 /* triangles, above which varying a hull some hundreds of times takes too long */
+  150000 /* triangles, above which varying a hull some hundreds of times takes too long */
 
 typedef struct
 {
@@ -156,9 +156,23 @@ gives_hull (const Narrowing *job, const GbParam *param, double value)
   return model != NULL;
 }
 
+/* Every whole number is tried, since hulls and failures may alternate. */
+static double
+reach_by_counting (const Narrowing *job, const GbParam *param, double start, double end)
+{
+  double step = end > start ? 1 : -1;
+  double good = start;
+  while (fabs (end - good) >= 1 && gives_hull (job, param, good + step))
+    good += step;
+  return good;
+}
+
 static double
 reach (const Narrowing *job, const GbParam *param, double start, double end)
 {
+  if (param->quantity == GB_COUNT)
+    return reach_by_counting (job, param, start, end);
+
   for (guint probe = 1; probe <= PROBES && start != end; probe++)
     {
       double good = gb_lerp (start, end, (probe - 1.0) / PROBES);
@@ -208,8 +222,8 @@ gb_slider_narrow (const GbModel *model, GArray *ranges, const GbProgress *progre
   for (guint i = 0; !heavy && i < gb_schema_n_params (design->schema); i++)
     {
       const GbParam *param = gb_schema_param (design->schema, i);
-      if (gb_param_is_real (param) && gb_design_applies (design, param)
-          && shapes_vessel (design, i))
+      if ((gb_param_is_real (param) || param->quantity == GB_COUNT)
+          && gb_design_applies (design, param) && shapes_vessel (design, i))
         g_array_append_val (indices, i);
     }
 

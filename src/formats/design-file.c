@@ -370,6 +370,16 @@ read_parent (JsonNode *root, GbDesign *design, GError **error)
   return design->pinned != NULL;
 }
 
+/* In version 1 a sailing yacht's transom could not be left to find its own fullness. */
+static void
+migrate_defaults (GbDesign *design)
+{
+  gb_design_adopt_draft (design);
+  if (g_str_equal (design->family->name, "sailing")
+      && !gb_value_is_set (gb_design_get (design, "transom.fullness")))
+    gb_design_set (design, "transom.fullness", GB_NUMBER (0.38), NULL);
+}
+
 GbDesign *
 gb_design_from_text (const char *text, gsize length, GError **error)
 {
@@ -387,6 +397,6 @@ gb_design_from_text (const char *text, gsize length, GError **error)
 
   if (json_object_get_double_member (json_node_get_object (root), "version") == 1)
     for (GbDesign *each = design; each; each = each->pinned)
-      gb_design_adopt_draft (each);
+      migrate_defaults (each);
   return g_steal_pointer (&design);
 }

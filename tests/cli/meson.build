@@ -5,6 +5,7 @@ tests = [
   'test_optimise.py',
   'test_planking.py',
   'test_sweep.py',
+  'test_typed.py',
   'test_unusual_hulls.py',
   'test_waves.py',
 ]

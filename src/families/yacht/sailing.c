@@ -16,13 +16,14 @@ static const GbYachtSlider sliders[] = {
   { GB_YACHT (deck.beam_position), 2.56, 1.5, 5 },
   { GB_YACHT (deck.entrance), 22.345, 14, 50 },
   { GB_YACHT (deck.run), 15.515, 3, 30 },
+  { GB_YACHT (deck.camber), 0, 0, 0.25 },
   { GB_YACHT (transom.half_beam), 1.32, 0.9, 1.48 },
   { GB_YACHT (transom.height), 0.39, 0.3, 0.6 },
   { GB_YACHT (transom.reach), 0.77, -0.7, 1.5 },
   { GB_YACHT (transom.round), 0, 0, 0.5 },
   { GB_YACHT (transom.deadrise), 2.865, 0, 20 },
   { GB_YACHT (transom.flare), 38.961, -10, 52 },
-  { GB_YACHT (transom.fullness), 0.38, 0.25, 0.75 },
+  { GB_YACHT (transom.fullness), GB_UNSET, 0.25, 0.75 },
   { GB_YACHT (stem.rake), 16.043, 0, 40 },
   { GB_YACHT (stem.foot_rake), GB_UNSET, 5, 28 },
   { GB_YACHT (stem.foot_setback), 0.26, 0, 0.38 },
@@ -106,7 +107,7 @@ measure (const GbValues *values)
 static GbHull *
 build (const GbSource *source, GPtrArray *warnings, GError **error)
 {
-  return gb_outline_build (&kind, source->values, loft, error);
+  return gb_outline_build (&kind, source->values, loft, warnings, error);
 }
 
 static void
