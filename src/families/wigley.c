@@ -18,6 +18,9 @@ static const GbParam params[] = {
   { .name = "form.draft", .label = N_ ("Design draught"), .quantity = GB_LENGTH,
     .help = N_ ("Height at which the parabolic sections become upright (T)"),
     .fallback = 6.25, .min = 0.001, .max = 100, .lo = 1, .hi = 9.5, .scale = GB_UP },
+  { .name = "deck.camber", .label = N_ ("Deck camber"), .quantity = GB_LENGTH,
+    .help = N_ ("Height of the deck’s crown above its edge, amidships"),
+    .max = 20, .lo = 0, .hi = 0.6, .scale = GB_UP },
 };
 /* clang-format on */
 
@@ -59,6 +62,7 @@ build (const GbSource *source, GPtrArray *warnings, GError **error)
               gb_vec3 (size.x * u, size.y / 2 * 4 * u * (1 - u) * wet * (2 - wet), z);
         }
     }
+  loft->deck_round = gb_param_get (&params[1], source->values).number / pow (size.y / 2, 2);
   return gb_loft_finish (loft, draft, error);
 }
 

@@ -147,7 +147,8 @@ gb_loft_finish (const GbLoft *loft, double draft, GError **error)
   for (GbSide end = GB_SIDE_AFT; end <= GB_SIDE_FORWARD; end++)
     {
       gboolean aft = end == GB_SIDE_AFT;
-      if (rises (loft, aft ? 0 : loft->u.n - 1) || (aft && loft->transom_round != 0))
+      if (loft->curved_ends || rises (loft, aft ? 0 : loft->u.n - 1)
+          || (aft && loft->transom_round != 0))
         for (guint k = 0; k < n; k++)
           close_edge (stitcher, loft, (Edge){ end, strake_columns (loft, chines + k), chines[k] },
                       GB_ROLE_TRANSOM);

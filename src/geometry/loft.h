@@ -20,6 +20,8 @@ typedef struct
   /* The tangent of the transom's rake, positive with its top aft. It keeps the transom in its plane
    * where a round deck lifts it. */
   double transom_lean;
+
+  gboolean curved_ends; /* neither end is plane, so both are closed straight across */
 } GbLoft;
 
 /* A grid of about this size keeps the volume within 0.02 % and a slider step within its budget. */

@@ -1,8 +1,12 @@
 tests = [
+  'test-boats.c',
   'test-calkins.c',
   'test-control-curve.c',
   'test-demihull.c',
+  'test-draws.c',
   'test-every-family.c',
+  'test-inflections.c',
+  'test-merchant.c',
   'test-offsets.c',
   'test-refinement.c',
   'test-ship.c',

@@ -2,8 +2,8 @@
 
 #include "base/start.h"
 #include "design/slider.h"
+#include "families/bare.h"
 #include "formats/examples.h"
-#include "support/support.h"
 
 /* The sanitizers look for other faults, and are too slow for every slider of every example. */
 #ifdef __SANITIZE_ADDRESS__
@@ -47,7 +47,8 @@ static void
 test_each_slider (gconstpointer example)
 {
   static const double places[] = { 0, 0.21, 0.43, 0.58, 0.8, 1 };
-  g_autoptr (GbDesign) design = gb_example_load (example, NULL);
+  g_autofree char *input = g_strconcat (GB_EXAMPLE_PREFIX, example, NULL);
+  g_autoptr (GbDesign) design = gb_test_bare_design (input, NULL);
   g_autoptr (GbModel) start = gb_model_build (design, NULL, NULL);
   g_assert_true (start && gb_mesh_is_closed (start->subject.hull->mesh));
   g_assert_cmpuint (start->warnings->len, ==, 0);
@@ -56,15 +57,18 @@ test_each_slider (gconstpointer example)
   for (guint i = 0; i < design->n_family_params; i += SLIDER_STRIDE)
     {
       const GbParam *param = gb_schema_param (design->schema, i);
-      if (!gb_param_is_real (param) || !gb_schema_applies (design->schema, param, design->values))
+      gboolean counts = param->quantity == GB_COUNT;
+      if (!(counts || gb_param_is_real (param))
+          || !gb_schema_applies (design->schema, param, design->values))
         continue;
 
       GbRange range = gb_slider_narrow_one (start, param, g_array_index (ranges, GbRange, i), NULL);
-      if (!(range.hi > range.lo))
+      if (!counts && !(range.hi > range.lo))
         g_test_fail_printf ("%s cannot move", param->name);
       for (guint k = 0; k < G_N_ELEMENTS (places); k++)
         {
           double value = places[k] == 1 ? range.hi : gb_lerp (range.lo, range.hi, places[k]);
+          value = counts ? round (value) : value;
           g_autoptr (GError) error = NULL;
           g_autoptr (GbDesign) moved = gb_design_copy (design);
           g_autoptr (GbModel) model = gb_design_set (moved, param->name, GB_NUMBER (value), &error)
@@ -76,6 +80,19 @@ test_each_slider (gconstpointer example)
           g_test_fail ();
         }
     }
+}
+
+static void
+test_whole_numbers (void)
+{
+  g_autoptr (GbModel) model = gb_test_model ("example:falling-chine", NULL);
+  g_autoptr (GArray) ranges = gb_slider_ranges (model);
+  g_assert_true (gb_slider_narrow (model, ranges, NULL));
+  guint index = 0;
+  while (!g_str_equal (gb_schema_param (model->design->schema, index)->name, "chines.count"))
+    index++;
+  g_assert_cmpfloat (g_array_index (ranges, GbRange, index).lo, ==, 2);
+  g_assert_cmpfloat (g_array_index (ranges, GbRange, index).hi, ==, 8);
 }
 
 /* From a few sliders to all of them, anywhere in their ranges and now and then far outside. */
@@ -110,7 +127,8 @@ static void
 test_random_sets (gconstpointer example)
 {
   g_autoptr (GRand) rand = g_rand_new_with_seed (g_str_hash (example));
-  g_autoptr (GbDesign) design = gb_example_load (example, NULL);
+  g_autofree char *input = g_strconcat (GB_EXAMPLE_PREFIX, example, NULL);
+  g_autoptr (GbDesign) design = gb_test_bare_design (input, NULL);
   g_autoptr (GbModel) start = gb_model_build (design, NULL, NULL);
   g_autoptr (GArray) ranges = gb_slider_ranges (start);
 
@@ -137,6 +155,7 @@ main (int argc, char **argv)
 {
   g_test_init (&argc, &argv, NULL);
   gb_start ();
+  g_test_add_func ("/every-family/whole-numbers", test_whole_numbers);
   for (guint i = 0; i < gb_example_count (); i++)
     {
       g_autofree char *sliders = g_strconcat ("/every-family/sliders/", gb_example_name (i), NULL);

@@ -407,6 +407,17 @@ add_boat_test (const char *kind, const Boat *boat, GTestDataFunc test)
   g_test_add_data_func (path, boat, test);
 }
 
+static void
+test_bulge (void)
+{
+  g_autoptr (GbModel) pinched =
+      gb_test_model ("example:figaro", "deck.entrance=14 waterline.entrance=28");
+  g_autoptr (GbModel) tumbled = gb_test_model ("example:figaro", "section.flare=-12");
+  g_assert_cmpuint (pinched->warnings->len, ==, 1);
+  g_assert_true (g_str_has_prefix (pinched->warnings->pdata[0], "The topsides bulge"));
+  g_assert_cmpuint (tumbled->warnings->len, ==, 0);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -426,5 +437,6 @@ main (int argc, char **argv)
   g_test_add_func ("/yacht/fading-chine", test_fading_chine);
   g_test_add_func ("/yacht/second-chine", test_second_chine);
   g_test_add_func ("/yacht/conflicts", test_conflicts);
+  g_test_add_func ("/yacht/bulging-topsides", test_bulge);
   return g_test_run ();
 }

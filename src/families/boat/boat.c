@@ -213,7 +213,10 @@ gb_boat_finish (const GbBoat *boat, GbLoft *loft, GError **error)
     gb_box_include (&box, loft->points[i]);
 
   double across = boat->size.y / 2 / box.max.y;
-  double deck = across * boat->size.y / 2;
+  double deck = 0;
+  for (guint i = 0; i < loft->u.n; i++)
+    deck = MAX (deck, across * gb_loft_row (loft, i)[loft->v.n - 1].y);
+
   GbVec3 quarter = loft->points[loft->v.n - 1];
   loft->deck_round = boat->camber / (deck * deck);
   loft->deck_ridge = boat->ridge / deck;

@@ -18,8 +18,8 @@
 #define PAD_TAPER_START 0.3
 #define PAD_TAPER 0.4
 
-/* A step's face leans by this share of its height, so that no cell of the topside is without area.
- */
+/* A step's face leans by this share of its height more than the rows do, so that no cell of the
+ * topside turns over. */
 #define RISER_LEAN 0.2
 
 typedef struct
@@ -136,7 +136,6 @@ make_row (const Hull *hull, double u)
 
   double lift = step_lift (hull, u);
   row.lifted = lift / (row.sheer.z - row.chine.z);
-  row.inner.y *= row.chine.y > 0 ? topside_point (&row, row.lifted).y / row.chine.y : 1;
   row.inner.z += lift;
   row.keel.z += lift;
   row.pad.z = row.keel.z;
@@ -158,6 +157,18 @@ draw_panel (GbVec3 **out, const Row *row, GbVec3 (*point) (const Row *, double),
 {
   for (guint j = 1; j <= cells; j++)
     *++*out = point (row, gb_lerp (from, to, (double) j / cells));
+}
+
+/* The panel between two chines swells towards the corner that it cuts off, as the bottom does. */
+static void
+draw_bilge (GbVec3 **out, const Row *row, GbVec3 to, guint cells)
+{
+  GbVec3 *first = *out;
+  GbVec3 swell = gb_vec3_sub (topside_point (row, row->lifted), gb_vec3_lerp (*first, to, 0.5));
+  draw_straight (out, to, cells);
+  for (guint j = 1; j < cells; j++)
+    first[j] = gb_vec3_add_scaled (
+        first[j], swell, 2 * MAX (0, row->bottom_round) * j * (cells - j) / (cells * cells));
 }
 
 static double
@@ -191,12 +202,14 @@ draw_row (const Hull *hull, const Row *row, GbVec3 *out)
   GbVec3 flat = gb_vec3_sub (topside_point (row, row->lifted), row->inner);
   if (spec->flat > 0)
     draw_straight (&out, gb_vec3_add (*out, flat), *cells++);
+  else
+    *out = gb_vec3_add (*out, flat); /* abaft a step, it meets the topside higher up */
 
   from = row->lifted;
   if (spec->doubled)
     {
       from = gb_lerp (from, 1, spec->bilge_height / 100);
-      draw_straight (&out, topside_point (row, from), *cells++);
+      draw_bilge (&out, row, topside_point (row, from), *cells++);
     }
   draw_panel (&out, row, topside_point, from, 1, *cells);
 }
@@ -248,19 +261,22 @@ lay_out (Hull *hull, GError **error)
   if (!gb_boat_lay_out (boat, 0, 1, error))
     return FALSE;
 
-  double stem = boat->heads[GB_BOW].z - boat->corners[GB_BOW].z;
-  hull->rises[GB_BOW] = spec->chine_height / 100 * stem;
-  double length = gb_boat_rake_x (boat, GB_BOW, boat->corners[GB_BOW].z + hull->rises[GB_BOW])
-                  - boat->corners[GB_STERN].x;
-  hull->middle = CLAMP ((boat->size.x / 2 - boat->corners[GB_STERN].x) / length, 0.1, 0.9);
-  hull->chine = gb_arch_new (hull->middle, 0, 0.5, 0.42);
-  hull->riser = MIN (RISER_LEAN * spec->step_height / length, 0.01);
-  hull->riser = MAX (hull->riser, 1e-4);
-
   double pad;
   double inner;
   bottom_edges (hull, 0, &pad, &inner);
   hull->rises[GB_STERN] = (inner - pad) * tan (gb_radians (spec->sections[GB_STERN].deadrise));
+  hull->rises[GB_BOW] =
+      spec->chine_height / 100 * (boat->heads[GB_BOW].z - boat->corners[GB_BOW].z);
+
+  double aft = gb_boat_rake_x (boat, GB_STERN, boat->corners[GB_STERN].z + hull->rises[GB_STERN]);
+  double length =
+      gb_boat_rake_x (boat, GB_BOW, boat->corners[GB_BOW].z + hull->rises[GB_BOW]) - aft;
+  hull->middle = CLAMP ((boat->size.x / 2 - aft) / length, 0.1, 0.9);
+  hull->chine = gb_arch_new (hull->middle, 0, 0.5, 0.42);
+  double lean = RISER_LEAN + MAX (0, tan (gb_radians (boat->ends[GB_STERN].rake)))
+                + MAX (0, -tan (gb_radians (boat->ends[GB_BOW].rake)));
+  hull->riser = CLAMP (lean * spec->step_height / length, 1e-4, 0.04);
+
   bottom_edges (hull, hull->middle, &pad, &inner);
   hull->rises[GB_MIDSHIP] = (inner - pad) * tan (gb_radians (spec->sections[GB_MIDSHIP].deadrise));
   hull->climb = MAX (0, (hull->rises[GB_MIDSHIP] - hull->rises[GB_STERN]) / hull->middle);

@@ -73,11 +73,14 @@ make_row (const Hull *hull, double u)
               .weight = bilge / (1 - bilge) };
   double keeled = tanh (row.garboard / 0.2);
   row.siding = keeled * spec->siding / 100;
+  double sharp = gb_boat_sharp_half_breadth (boat, u);
   if (row.half_breadth > 0)
-    row.fining = keeled * (1 - gb_boat_sharp_half_breadth (boat, u) / row.half_breadth);
+    row.fining = keeled * (1 - sharp / row.half_breadth);
 
-  row.steepness = tan (gb_radians (gb_boat_between (boat, u, spec->sections, deadrise)))
-                  * row.half_breadth / ((row.sheer - row.keel) * (1 - row.garboard));
+  /* The rounding of an end only widens the rows. If it raised their bilges too, they would pass
+   * behind the transom. */
+  row.steepness = tan (gb_radians (gb_boat_between (boat, u, spec->sections, deadrise))) * sharp
+                  / ((row.sheer - row.keel) * (1 - row.garboard));
   double rise = row.steepness;
   if (rise > EXACT_DEADRISE)
     rise = gb_lerp (EXACT_DEADRISE, 1, tanh ((rise - EXACT_DEADRISE) / (1 - EXACT_DEADRISE)));
@@ -257,6 +260,7 @@ build (const GbSource *source, GPtrArray *warnings, GError **error)
     }
 
   double steepest = 0;
+  loft->curved_ends = TRUE;
   for (guint i = 0; i < loft->u.n; i++)
     {
       Row row = make_row (&hull, rows[i]);

@@ -8,7 +8,8 @@
 
 #define BOSS_GAP 0.15   /* from the disc to the boss, in its depths */
 #define FLARE_START 0.5 /* in draughts */
-#define POST_ROUND 0.005
+#define GATHERING 0.12  /* of the distance that half an end's rows cover */
+#define SHARP 0.002     /* the rounding of a sharp ending */
 
 /* From its ending, by a quartic, to the flat of side, which it meets with no curvature. */
 typedef struct
@@ -151,8 +152,8 @@ bulb_section (const GbMerchantSpec *spec, double z)
 static double
 bulb_nose (const GbMerchantSpec *spec, double root, double distance)
 {
-  return distance < root ? pow ((root - distance) / (root + spec->bulb_length), spec->bulb_nose)
-                         : 0;
+  double t = MAX (0, (root - distance) / (root + spec->bulb_length));
+  return t > 0 ? 0.2 * t * t + 0.8 * pow (t, spec->bulb_nose) : 0;
 }
 
 /* The square of the half-breadth that gives it its area at the perpendicular. */
@@ -185,6 +186,10 @@ bow_column (const GbMerchant *ship, GbMerchantLevel level, double square)
                     .bulb_square = square,
                     .bulb_section = bulb_section (spec, level.z) };
   column.tail = spec->bulb_tail * (shape_waterline (ship, 1, 0, 0).shoulder - column.root);
+
+  /* The flat of bottom comes to a point under a bulb. */
+  if (spec->bulb)
+    column.round = gb_lerp (SHARP, column.round, level.z / (level.z + 0.03 * spec->draft));
 
   double above = level.z + level.lift * spec->bow.sheer - spec->draft;
   double head = MAX (0, above) / (spec->size.z + spec->bow.sheer - spec->draft);
@@ -236,8 +241,8 @@ shape_skeg (const GbMerchantSpec *spec, Column *column)
   };
   column->fillet = spec->skeg_fillet * z / (z + 0.1 * spec->draft);
   column->boss = bell (off / 0.5);
-  column->round = gb_lerp (POST_ROUND, column->round,
-                           gb_ease (2 * z / (spec->transom_height * spec->draft) - 1));
+  column->round =
+      gb_lerp (SHARP, column->round, gb_ease (2 * z / (spec->transom_height * spec->draft) - 1));
 }
 
 /* Above the transom's foot a waterline ends abaft the transom, which cuts it off. */
@@ -274,7 +279,8 @@ stern_square (double distance, gpointer data)
     {
       /* The boss draws the skeg's waterline aft and blunts it, but only near its ending. */
       double reach = 4 * spec->aperture + 2 * spec->boss_depth;
-      double boss = column->boss * cube (1 - (distance - boss_place (spec)) / reach);
+      double near = 1 - (distance - boss_place (spec)) / reach;
+      double boss = column->boss * cube (MIN (near, 1.1));
       double skeg = lack_at (&column->skeg, distance + boss * spec->aperture);
       round += (1 - round) * MIN (1, boss * spec->boss / 100);
 
@@ -318,9 +324,31 @@ bent_height (const Column *column, guint end, double distance)
                * (1 - gb_ease ((distance - column->root) / column->tail));
 }
 
-/* Rows close up quadratically at the ending, and the last few cross the parallel body. */
+/* From the tip of an end to the middle. They close up quadratically at the tip, and the last few
+ * cross the parallel body. */
 static void
-draw_column (Column *column, guint end, double longest, guint stride, GbVec3 *points)
+space_stations (const GbMerchant *ship, guint end, double tip, double *stations)
+{
+  double longest = shape_waterline (ship, end, 0, 0).shoulder;
+  double parallel = gb_merchant_greatest_end (&ship->spec, end) - longest;
+  for (guint i = 0; i <= GB_MERCHANT_END_ROWS; i++)
+    {
+      double u = (double) i / GB_MERCHANT_END_ROWS;
+      stations[i] =
+          gb_lerp (tip, longest, 1.8 * u * u / (u + 0.8)) + parallel * cube ((u - 0.85) / 0.15);
+    }
+}
+
+static double
+soft_ramp (double x, double width)
+{
+  return x + sqrt (x * x + width * width);
+}
+
+/* Rows are true stations, but for those that lie beyond a waterline's ending and gather round it.
+ * Rows that followed the endings all the way in would shear the cells until they turned over. */
+static void
+draw_column (Column *column, guint end, const double *stations, guint stride, GbVec3 *points)
 {
   const GbMerchantSpec *spec = &column->ship->spec;
   GbFunction square = end ? bow_square : stern_square;
@@ -328,13 +356,14 @@ draw_column (Column *column, guint end, double longest, guint stride, GbVec3 *po
   double outer = end ? MIN (inner, 0) - 2 * spec->bulb_length - column->root : column->transom;
   gboolean cut = !end && column->hull.end < column->transom;
   double ending = cut ? column->transom : find_ending (square, column, inner, outer);
-  double middle = gb_merchant_greatest_end (spec, end);
 
+  double middle = stations[GB_MERCHANT_END_ROWS];
+  double width = GATHERING * (stations[GB_MERCHANT_END_ROWS / 2] - stations[0]);
+  double first = soft_ramp (stations[0] - ending, width);
+  double scale = (middle - ending) / (soft_ramp (middle - ending, width) - first);
   for (guint i = 0; i <= GB_MERCHANT_END_ROWS; i += stride)
     {
-      double u = (double) i / GB_MERCHANT_END_ROWS;
-      double distance = gb_lerp (ending, longest, 1.6 * u * u / (u + 0.6))
-                        + (middle - longest) * cube ((u - 0.85) / 0.15);
+      double distance = ending + scale * (soft_ramp (stations[i] - ending, width) - first);
       gsize row = end ? GB_MERCHANT_ROWS - 1 - i : i;
       points[row * GB_MERCHANT_COLUMNS] =
           gb_vec3 (end ? spec->size.x - distance : distance,
@@ -348,13 +377,17 @@ gb_merchant_draw (GbMerchant *ship, guint row_stride, guint column_stride, GbLof
 {
   const GbMerchantSpec *spec = &ship->spec;
   double square = spec->bulb ? bulb_square (spec) : 0;
-  double run = shape_waterline (ship, 0, 0, 0).shoulder;
-  double entrance = shape_waterline (ship, 1, 0, 0).shoulder;
 
   Column deck = stern_column (ship, ship->levels[GB_MERCHANT_COLUMNS - 1], 0);
   double untapered = sqrt (MAX (0, stern_square (deck.transom, &deck))) / deck.level.y;
   ship->transom_breadth = MIN (untapered, spec->transom_breadth);
   double narrowing = untapered > 0 ? 1 - ship->transom_breadth / untapered : 0;
+
+  double run[GB_MERCHANT_END_ROWS + 1];
+  double entrance[GB_MERCHANT_END_ROWS + 1];
+  double head = bow_column (ship, deck.level, square).hull.end;
+  space_stations (ship, 0, MIN (deck.transom, -spec->overhang), run);
+  space_stations (ship, 1, MIN (head, -spec->bulb * spec->bulb_length), entrance);
 
   for (guint j = 0; j < GB_MERCHANT_COLUMNS; j += column_stride)
     {

@@ -13,7 +13,7 @@
 
 typedef struct
 {
-  double draft, parallel, shoulder_radius, bilge_radius, transom_height, rise_length;
+  double draft, parallel, shoulder_radius, bilge_radius, transom_height, rise_length, camber;
 
   GbVec3 size;
   double shoulder; /* the x at which the parallel sides and the taper would meet */
@@ -45,6 +45,9 @@ static const GbParam params[] = {
   { .name = "stern.rise", .label = N_("Length of the cut-up"), .quantity = GB_PERCENT,
     AT (rise_length), .help = N_("Per cent of the length over which the bottom rises to the transom"),
     .fallback = 50, .min = 10, .max = 100, .lo = 15, .hi = 80 },
+  { .name = "deck.camber", .label = N_("Deck camber"), .quantity = GB_LENGTH, AT (camber),
+    .help = N_("Height of the deck’s crown above its edge, amidships"),
+    .max = 20, .lo = 0, .hi = 0.3, .scale = GB_UP },
 };
 /* clang-format on */
 
@@ -141,6 +144,7 @@ build (const GbSource *source, GPtrArray *warnings, GError **error)
       for (guint j = 0; j < GB_SHIP_COLUMNS; j++)
         row[j] = gb_vec3 (x, row[j].y * breadth, row[j].z);
     }
+  loft->deck_round = hull.camber / pow (hull.size.y / 2, 2);
   return gb_loft_finish (loft, hull.draft, error);
 }
 

@@ -15,6 +15,7 @@ static const GbYachtSlider sliders[] = {
   { GB_YACHT (deck.beam_position), 5, 3, 7 },
   { GB_YACHT (deck.entrance), 25.21, 16, 60 },
   { GB_YACHT (deck.run), 1.765, 0, 10 },
+  { GB_YACHT (deck.camber), 0, 0, 0.25 },
   { GB_YACHT (transom.half_beam), 1.41, 1.2, 1.5 },
   { GB_YACHT (transom.height), 0.48, 0.2, 0.6 },
   { GB_YACHT (transom.reach), 0.11, -0.8, 1 },
@@ -103,7 +104,7 @@ measure (const GbValues *values)
 static GbHull *
 build (const GbSource *source, GPtrArray *warnings, GError **error)
 {
-  return gb_outline_build (&kind, source->values, loft, error);
+  return gb_outline_build (&kind, source->values, loft, warnings, error);
 }
 
 static void

@@ -278,16 +278,44 @@ gb_outline_lay_rows (const GbOutline *outline, double crowding, GbLoft *loft)
   double widest = outline->origin + outline->yacht.deck.beam_position;
   gb_spread (&loft->u, crowding, (widest - quarter.x) / (outline->head.x - quarter.x), GB_UNSET);
   loft->transom_round = outline->yacht.transom.round / (quarter.y * quarter.y);
+  loft->deck_round = outline->yacht.deck.camber / pow (outline->yacht.deck.half_beam, 2);
+  loft->transom_lean = (outline->heel.x - quarter.x) / (quarter.z - outline->heel.z);
+}
+
+/* A waterline that is too broad for its deck pushes the topsides out between the two. */
+static void
+warn_of_bulge (const GbYacht *yacht, const GbLoft *loft, GPtrArray *warnings)
+{
+  double worst = 0;
+  double place = 0;
+  for (guint i = 0; i < loft->u.n; i++)
+    for (const GbVec3 *row = gb_loft_row (loft, i), *p = row; p < row + loft->v.n; p++)
+      if (p->y - row[loft->v.n - 1].y > worst)
+        {
+          worst = p->y - row[loft->v.n - 1].y;
+          place = p->x;
+        }
+
+  gboolean asked = yacht->section.flare < 0 || yacht->transom.flare < 0;
+  if (!asked && worst > 0.01 * yacht->deck.half_beam)
+    gb_warn (warnings,
+             _ ("The topsides bulge %s outside the deck at x = %s, though no tumblehome was asked "
+                "for"),
+             gb_quantity_brief (worst, GB_LENGTH).text, gb_quantity_brief (place, GB_LENGTH).text);
 }
 
 GbHull *
-gb_outline_build (const GbYachtKind *kind, const GbValues *values, GbLofter lofter, GError **error)
+gb_outline_build (const GbYachtKind *kind, const GbValues *values, GbLofter lofter,
+                  GPtrArray *warnings, GError **error)
 {
   GbYacht yacht = gb_yacht_read (kind, values);
   g_auto (GbOutline) outline = { 0 };
   g_autoptr (GbLoft) loft =
       gb_outline_init (&outline, &yacht, error) ? lofter (&outline, error) : NULL;
-  return loft ? gb_loft_finish (loft, yacht.waterline.draft, error) : NULL;
+  if (!loft)
+    return NULL;
+  warn_of_bulge (&yacht, loft, warnings);
+  return gb_loft_finish (loft, yacht.waterline.draft, error);
 }
 
 /* Tumblehome or a hogged sheer takes the hull beyond the points that were given. */

@@ -103,7 +103,7 @@ typedef GbLoft *(*GbLofter) (const GbOutline *outline, GError **error);
 
 /* A family's `build` and `measure`. Values that make no hull are measured on the deck alone. */
 GbHull *gb_outline_build (const GbYachtKind *kind, const GbValues *values, GbLofter lofter,
-                          GError **error);
+                          GPtrArray *warnings, GError **error);
 GbVec3 gb_outline_measure (const GbYachtKind *kind, const GbValues *values, GbLofter lofter);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (GbOutline, gb_outline_clear)

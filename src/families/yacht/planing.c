@@ -15,6 +15,7 @@ static const GbYachtSlider sliders[] = {
   { GB_YACHT (deck.beam_position), 3.49, 2, 5.5 },
   { GB_YACHT (deck.entrance), 49.274, 25, 70 },
   { GB_YACHT (deck.run), 5.202, 0, 15 },
+  { GB_YACHT (deck.camber), 0, 0, 0.25 },
   { GB_YACHT (transom.half_beam), 1.35, 1, 1.52 },
   { GB_YACHT (transom.height), 0, 0, 0.25 },
   { GB_YACHT (transom.reach), 0.21, -0.6, 0.8 },
@@ -76,7 +77,7 @@ static GbHull *
 build (const GbSource *source, GPtrArray *warnings, GError **error)
 {
   GbYacht yacht = gb_yacht_read (&kind, source->values);
-  GbHull *hull = gb_outline_build (&kind, source->values, gb_hard_chine_loft, error);
+  GbHull *hull = gb_outline_build (&kind, source->values, gb_hard_chine_loft, warnings, error);
   if (hull && gb_is_set (yacht.chine.fade))
     gb_hard_chine_end_seams (&yacht, hull);
   return hull;

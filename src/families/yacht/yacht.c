@@ -37,6 +37,9 @@ static const GbParam deck_params[] = {
   { FIELD (deck.run), .label = N_ ("Deck run"),
     .help = N_ ("Between the deck’s edge and the centreline, at the transom (90° − Dr)"),
     .quantity = GB_ANGLE, .min = 0, .max = 88, .scale = GB_Y_PER_X },
+  { FIELD (deck.camber), .label = N_ ("Deck camber"),
+    .help = N_ ("Height of the deck’s crown above its edge, amidships"),
+    .quantity = GB_LENGTH, .min = 0, .max = 20, .scale = GB_UP },
 };
 
 static const GbParam transom_params[] = {

@@ -14,7 +14,7 @@ typedef struct
   } sheer;
   struct
   {
-    double length, half_beam, beam_position, entrance, run;
+    double length, half_beam, beam_position, entrance, run, camber;
   } deck;
   struct
   {
