@@ -6,6 +6,7 @@
 #include "analysis/speed.h"
 #include "analysis/stability/limit.h"
 #include "analysis/stability/strength.h"
+#include "analysis/stability/verdicts.h"
 
 extern const GbAnalysis gb_analysis_deadrise;
 extern const GbAnalysis gb_analysis_waves;
@@ -33,9 +34,9 @@ static const GbAnalysis *const analyses[] = {
   &hydrostatics,          &gb_analysis_proportions, &gb_analysis_lateral,
   &gb_analysis_deadrise,  &gb_analysis_speed,       &gb_analysis_resistance,
   &gb_analysis_loading,   &gb_analysis_inspection,  &gb_analysis_initial_stability,
-  &gb_analysis_stability, &gb_analysis_limit,       &gb_analysis_strength,
-  &gb_analysis_waves,     &gb_analysis_plank,       &gb_analysis_planking,
-  &gb_analysis_fairness,  &gb_analysis_panels,
+  &gb_analysis_stability, &gb_analysis_conditions,  &gb_analysis_limit,
+  &gb_analysis_strength,  &gb_analysis_waves,       &gb_analysis_plank,
+  &gb_analysis_planking,  &gb_analysis_fairness,    &gb_analysis_panels,
 };
 
 GPtrArray *

@@ -361,6 +361,9 @@ gb_stability_verdict (const GbStability *s)
   gboolean assumed = s->condition->loading.vcg_assumed;
   if (s->passed)
     return g_strdup (assumed ? _ ("Passes, but only with G assumed") : _ ("Passes"));
+  if (s->condition->flooded && !assumed && s->basis->rules != GB_RULES_OWN)
+    return g_strdup_printf (_ ("Flooded, fails the intact rules: %s"),
+                            gb_criteria_worst (s->criteria)->label);
   return g_strdup_printf (assumed ? _ ("Fails, with G assumed: %s") : _ ("Fails: %s"),
                           gb_criteria_worst (s->criteria)->label);
 }

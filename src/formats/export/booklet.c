@@ -100,7 +100,9 @@ gb_booklet_add_stability (GbPad *pad, const GbStability *stability, GbUnits unit
   g_autoptr (GbReport) report = gb_report_new ();
   g_autofree char *verdict = gb_stability_verdict (stability);
   gb_stability_report (stability, FALSE, report);
-  gb_pad_add_text (pad, stability->passed ? GB_INK_TEXT : GB_INK_BAD, verdict);
+  g_autofree char *sentence =
+      g_strdup_printf ("%s. %s.", _ (gb_rules_choice (stability->basis->rules)->label), verdict);
+  gb_pad_add_text (pad, stability->passed ? GB_INK_TEXT : GB_INK_BAD, sentence);
   gb_booklet_add_warnings (pad, report->warnings);
 
   g_autoptr (GPtrArray) plots = gb_plots_new ();
@@ -268,6 +270,8 @@ add_condition (Booklet *booklet, const GbJudged *judged)
   if (s->condition->loads->weights->len)
     add_table (booklet, gb_tabulate_groups (s->condition));
 
+  add_strength (booklet, s->condition);
+
   g_autoptr (GbReport) report = gb_report_new ();
   gb_stability_report (s, FALSE, report);
   gb_warnings_merge (booklet->job->warnings, report->warnings);
@@ -283,7 +287,6 @@ add_condition (Booklet *booklet, const GbJudged *judged)
       add_notes (booklet, report->warnings);
       add_table (booklet, gb_tabulate_gz (s, HEELS));
     }
-  add_strength (booklet, s->condition);
   booklet->chapter = NULL;
 }
 
