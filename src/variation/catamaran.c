@@ -58,21 +58,49 @@ add_inner_strake (GbHull *doubled, const GbStrake *outer, const guint32 *images)
   gb_hull_add_strake (doubled, outer->role, &outer->u, &v, grid);
 }
 
-/* A seam that lies all on the demihull's centreplane has no image. */
+/* The image of the `outer` vertices, along these strakes of the outer side. One that lies all on
+ * the demihull's centreplane has none. */
 static void
-add_inner_seam (GbHull *doubled, const GbSeam *outer, const guint32 *images)
+add_image (GbHull *doubled, GbSeam outer, guint n_strakes, const guint32 *images)
 {
-  g_autofree guint32 *vertices = g_new (guint32, outer->n_vertices);
+  g_autofree guint32 *vertices = g_new (guint32, outer.n_vertices);
   gboolean apart = FALSE;
-  for (guint i = 0; i < outer->n_vertices; i++)
+  for (guint i = 0; i < outer.n_vertices; i++)
     {
-      vertices[i] = images[outer->vertices[i]];
-      apart = apart || vertices[i] != outer->vertices[i];
+      vertices[i] = images[outer.vertices[i]];
+      apart = apart || vertices[i] != outer.vertices[i];
     }
+
+  GbSeam inner = outer;
+  inner.vertices = vertices;
+  inner.first_strake += n_strakes;
+  if (outer.side == GB_SIDE_LOWER || outer.side == GB_SIDE_UPPER)
+    inner.side = outer.side == GB_SIDE_LOWER ? GB_SIDE_UPPER : GB_SIDE_LOWER;
   if (apart)
-    gb_hull_add_seam (
-        doubled,
-        &(GbSeam){ .kind = outer->kind, .n_vertices = outer->n_vertices, .vertices = vertices });
+    gb_hull_add_seam (doubled, &inner);
+}
+
+/* The inner strakes do not carry on from each other across the hull, so an end has a seam on each.
+ */
+static void
+add_inner_seam (GbHull *doubled, const GbHull *hull, GbSeam outer, const guint32 *images)
+{
+  gboolean across = outer.side == GB_SIDE_AFT || outer.side == GB_SIDE_FORWARD;
+  if (!across || outer.n_strakes < 2)
+    {
+      add_image (doubled, outer, hull->strakes->len, images);
+      return;
+    }
+
+  for (guint i = outer.first_strake; i < outer.first_strake + outer.n_strakes; i++)
+    {
+      const GbStrake *strake = gb_hull_strake (hull, i);
+      gsize row = outer.side == GB_SIDE_AFT ? 0 : strake->u.n - 1;
+      add_image (
+          doubled,
+          (GbSeam){ outer.kind, strake->v.n, strake->grid + row * strake->v.n, outer.side, i, 1 },
+          hull->strakes->len, images);
+    }
 }
 
 static GbHull *
@@ -87,7 +115,7 @@ double_hull (const GbHull *hull, double spacing)
   for (guint i = 0; i < hull->strakes->len; i++)
     add_inner_strake (doubled, gb_hull_strake (hull, i), images);
   for (guint i = 0; i < hull->seams->len; i++)
-    add_inner_seam (doubled, gb_hull_seam (hull, i), images);
+    add_inner_seam (doubled, hull, *gb_hull_seam (hull, i), images);
   return doubled;
 }
 

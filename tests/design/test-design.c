@@ -1,4 +1,5 @@
 #include "design/history.h"
+#include "design/items.h"
 #include "design/slider.h"
 #include "formats/design-file.h"
 #include "formats/examples.h"
@@ -70,8 +71,28 @@ test_freezing_keeps_the_hull (void)
   g_assert_cmpfloat (model->subject.hydro.draft, ==, varied->subject.hydro.draft);
 }
 
+/* The list is kept short, so that the other parameters still get their turn. */
+static void
+change_items (GbDesign *design, const GbSubject *subject, GRand *rand)
+{
+  int action = g_rand_int_range (rand, 0, 4);
+  guint n = design->items->len;
+  g_autofree char *id =
+      n ? g_strdup (gb_design_item (design, g_rand_int_range (rand, 0, (int) n))->id) : NULL;
+  if (n > 6)
+    g_assert_true (gb_design_remove_item (design, id, NULL));
+  else if (n == 0 || action < 2)
+    g_assert_nonnull (gb_design_add_suited (
+        design, gb_kind_at (g_rand_int_range (rand, 0, (int) gb_kind_count ())), NULL, subject,
+        NULL));
+  else if (action == 2)
+    g_assert_nonnull (gb_design_duplicate_item (design, id, NULL));
+  else
+    gb_design_move_item (design, id, g_rand_boolean (rand) ? 1 : -1);
+}
+
 static GbDesign *
-random_edit (const GbDesign *design, GRand *rand)
+random_edit (const GbDesign *design, const GbSubject *subject, GRand *rand)
 {
   GbDesign *copy = gb_design_copy (design);
   const GbParam *param = gb_schema_param (
@@ -85,7 +106,9 @@ random_edit (const GbDesign *design, GRand *rand)
     gb_design_freeze (copy);
   else if (kind == 3)
     gb_design_set_title (copy, "=\"Ünï\\\n\t</code> \xff");
-  else if (kind < 20)
+  else if (kind < 12)
+    change_items (copy, subject, rand);
+  else if (kind < 24)
     gb_design_set (copy, param->name, GB_NO_VALUE, NULL);
   else if (param->choices)
     gb_design_set (copy, param->name, GB_WORD (param->choices[g_rand_int_range (rand, 0, 2)].name),
@@ -108,6 +131,7 @@ static void
 wander (const char *example, guint steps, GRand *rand)
 {
   g_autoptr (GbDesign) start = gb_example_load (example, NULL);
+  g_autoptr (GbModel) model = gb_model_build (start, NULL, NULL);
   g_autoptr (GbHistory) history = gb_history_new (start);
   g_autoptr (GPtrArray) texts = g_ptr_array_new_with_free_func (g_free);
   guint position = 0;
@@ -136,8 +160,8 @@ wander (const char *example, guint steps, GRand *rand)
         position += gb_history_go_to (history, position + 1);
       else if (action < 9)
         {
-          g_autoptr (GbDesign) edited =
-              random_edit (reopened ? reopened : gb_history_design (history), rand);
+          g_autoptr (GbDesign) edited = random_edit (
+              reopened ? reopened : gb_history_design (history), &model->subject, rand);
           if (gb_history_push (history, "Edit", edited))
             {
               g_ptr_array_set_size (texts, (int) ++position);

@@ -1,3 +1,4 @@
+#include "geometry/refine.h"
 #include "support/support.h"
 
 /* Twice the hull, and the parallel-axis theorem. */
@@ -51,6 +52,25 @@ test_mesh (void)
   assert_doubled (&one, &two, 5);
 }
 
+/* Exports refine the mesh, and the inner side's seams must come through that. */
+static void
+test_seams_survive_refining (void)
+{
+  g_autoptr (GbModel) model = gb_test_model ("example:rocker", "catamaran.spacing=4");
+  g_autoptr (GbHull) fine = gb_hull_new_refined (model->subject.hull, 2);
+  g_autoptr (GPtrArray) chines = gb_polylines_new ();
+  for (guint i = 0; i < fine->seams->len; i++)
+    if (gb_hull_seam (fine, i)->kind == GB_SEAM_CHINE)
+      g_ptr_array_add (chines, gb_hull_seam_line (fine, gb_hull_seam (fine, i)));
+  g_assert_cmpuint (chines->len, ==, 2);
+
+  const GbPolyline *outer = chines->pdata[0];
+  const GbPolyline *inner = chines->pdata[1];
+  g_assert_cmpuint (inner->n_points, ==, outer->n_points);
+  for (guint i = 0; i < outer->n_points; i++)
+    gb_assert_near (inner->points[i].y + outer->points[i].y, 4, 1e-9);
+}
+
 static void
 test_touching (void)
 {
@@ -67,5 +87,6 @@ main (int argc, char **argv)
   g_test_add_func ("/catamaran/surface", test_surface);
   g_test_add_func ("/catamaran/mesh", test_mesh);
   g_test_add_func ("/catamaran/touching", test_touching);
+  g_test_add_func ("/catamaran/seams-survive-refining", test_seams_survive_refining);
   return g_test_run ();
 }

@@ -51,6 +51,26 @@ add_curve (GPtrArray *curves, const GbLines *lines, const GbLine *line)
   g_ptr_array_add (curves, curve);
 }
 
+/* The pieces of a catamaran's sheer are its inner and its outer side, which must not be joined. */
+static void
+add_seam (GPtrArray *curves, const GbLines *lines, const GbLine *seam)
+{
+  if (seam->kind != GB_LINE_SHEER || lines->grid->centre == 0)
+    {
+      add_curve (curves, lines, seam);
+      return;
+    }
+
+  for (guint i = 0; i < seam->pieces->len; i++)
+    {
+      g_autoptr (GPtrArray) piece = g_ptr_array_new ();
+      GbLine side = *seam;
+      side.pieces = piece;
+      g_ptr_array_add (piece, seam->pieces->pdata[i]);
+      add_curve (curves, lines, &side);
+    }
+}
+
 static GbLines *
 cut_lines (const GbExportJob *job)
 {
@@ -87,7 +107,7 @@ write_chines (const GbExportJob *job, const char *path, GError **error)
   for (guint k = 0; k < G_N_ELEMENTS (kinds); k++)
     for (guint i = 0; i < lines->lines->len; i++)
       if (gb_lines_at (lines, i)->kind == kinds[k])
-        add_curve (curves, lines, gb_lines_at (lines, i));
+        add_seam (curves, lines, gb_lines_at (lines, i));
   return write_freeship (job, curves, path, error);
 }
 
