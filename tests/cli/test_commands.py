@@ -23,7 +23,7 @@ class Commands(unittest.TestCase):
             self.assertEqual(hydro["warnings"], [])
             for key in HYDRO:
                 self.assertTrue(math.isfinite(hydro[key]), f"{name}: {key}")
-            self.assertAlmostEqual(hydro["cp"], hydro["volume"] / hydro["amax"] / hydro["lwl"])
+            self.assertAlmostEqual(hydro["cp"], hydro["canoe_volume"] / hydro["amax"] / hydro["lwl"])
 
     def test_values_carry_units(self):
         hydro = cli.answer("hydro", "example:wigley", *cli.settings("main.length=300ft", "draft=10-6-0"))
