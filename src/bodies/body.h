@@ -34,7 +34,7 @@ extern const GbParamGroup gb_body_adds, gb_body_cuts;
 
 extern const GbBodyKind gb_body_fin, gb_body_rudder, gb_body_daggerboard, gb_body_bilge_keel,
     gb_body_ballast, gb_body_skeg, gb_body_deck, gb_body_house, gb_body_well, gb_body_bridge,
-    gb_body_tube, gb_body_box;
+    gb_body_gondola, gb_body_bulwark, gb_body_tube, gb_body_box;
 
 /* Parts of a parameter's declaration: coordinates, and a size in multiples of a hydrostatic result.
  */

@@ -1,5 +1,6 @@
 tests = [
   'test-bodies.c',
   'test-boxes.c',
+  'test-fittings.c',
   'test_items.py',
 ]

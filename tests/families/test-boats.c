@@ -94,6 +94,7 @@ test_no_edit_refused (void)
           hull = design->family->build (&source, NULL, &error);
           g_assert_no_error (error);
         }
+      g_assert_nonnull (hull);
       gb_assert_close (gb_mesh_volume (hull->mesh), gb_mesh_volume (goal->source->mesh), 1e-9);
     }
 }

@@ -55,7 +55,7 @@ test_draws (gconstpointer example)
       GbVec3 at;
       if (!model)
         {
-          g_test_message ("Draw %u: %s", i, error->message);
+          g_test_message ("Draw %u: %s", i, error ? error->message : "");
           refused++;
         }
       else if (gb_hull_find_fold (model->source, NULL, TRUE, &at))
