@@ -9,6 +9,9 @@
 #include "analysis/stability/verdicts.h"
 
 extern const GbAnalysis gb_analysis_deadrise;
+extern const GbAnalysis gb_analysis_power;
+extern const GbAnalysis gb_analysis_rig;
+extern const GbAnalysis gb_analysis_sail;
 extern const GbAnalysis gb_analysis_waves;
 extern const GbAnalysis gb_analysis_plank;
 extern const GbAnalysis gb_analysis_planking;
@@ -35,7 +38,8 @@ static const GbAnalysis *const analyses[] = {
   &gb_analysis_deadrise,  &gb_analysis_speed,       &gb_analysis_resistance,
   &gb_analysis_loading,   &gb_analysis_inspection,  &gb_analysis_initial_stability,
   &gb_analysis_stability, &gb_analysis_conditions,  &gb_analysis_limit,
-  &gb_analysis_strength,  &gb_analysis_waves,       &gb_analysis_plank,
+  &gb_analysis_strength,  &gb_analysis_power,       &gb_analysis_rig,
+  &gb_analysis_sail,      &gb_analysis_waves,       &gb_analysis_plank,
   &gb_analysis_planking,  &gb_analysis_fairness,    &gb_analysis_panels,
 };
 

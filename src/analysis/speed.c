@@ -19,7 +19,7 @@ static const GbParam params[] = {
 /* clang-format on */
 
 const GbParamGroup gb_speed_params = { .label = N_ ("Speed"),
-                                       .page = "resistance waves study optimise",
+                                       .page = "resistance power waves study optimise",
                                        GB_PARAMS (params) };
 
 static const GbResult results[] = {

@@ -2,6 +2,7 @@
 #include "base/i18n.h"
 #include "base/start.h"
 #include "cli/arguments.h"
+#include "cli/idle.h"
 #include "cli/spare.h"
 #include "cli/terminal.h"
 #include "cli/typed.h"
@@ -21,6 +22,8 @@ extern const GbCommand gb_command_gz;
 extern const GbCommand gb_command_curves;
 extern const GbCommand gb_command_loads;
 extern const GbCommand gb_command_resistance;
+extern const GbCommand gb_command_power;
+extern const GbCommand gb_command_sail;
 extern const GbCommand gb_command_sweep;
 extern const GbCommand gb_command_waves;
 extern const GbCommand gb_command_optimise;
@@ -32,9 +35,9 @@ extern const GbCommand gb_command_fit;
 static const GbCommand *const commands[] = {
   &gb_command_examples, &gb_command_params,     &gb_command_hydro,    &gb_command_offsets,
   &gb_command_export,   &gb_command_compare,    &gb_command_loads,    &gb_command_gz,
-  &gb_command_curves,   &gb_command_resistance, &gb_command_sweep,    &gb_command_waves,
-  &gb_command_optimise, &gb_command_plank,      &gb_command_fairness, &gb_command_panels,
-  &gb_command_fit,
+  &gb_command_curves,   &gb_command_resistance, &gb_command_power,    &gb_command_sail,
+  &gb_command_sweep,    &gb_command_waves,      &gb_command_optimise, &gb_command_plank,
+  &gb_command_fairness, &gb_command_panels,     &gb_command_fit,
 };
 
 enum
@@ -148,6 +151,8 @@ answer (const GbCommand *command, char **arguments, GbRun *run, GError **error)
     return gb_arguments_help (command);
   if ((run->input && !open_input (run, error)) || !gb_run_sparing_inputs (command, run, error))
     return NULL;
+  if (run->design)
+    gb_run_warn_of_idle (command, run);
   return gb_run_option (run, "json") ? json_answer (run) : g_strdup (run->text->str);
 }
 

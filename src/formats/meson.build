@@ -13,6 +13,7 @@ core_sources += files(
   'json.c',
   'open.c',
   'picture.c',
+  'polar-file.c',
   'search-codec.c',
   'search-findings.c',
   'second-hull-codec.c',

@@ -5,6 +5,7 @@ benchmarks = [
   'bench-optimise.c',
   'bench-planking.c',
   'bench-ships.c',
+  'bench-speed.c',
   'bench-stability.c',
   'bench-step.c',
   'bench-study.c',

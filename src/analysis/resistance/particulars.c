@@ -1,6 +1,7 @@
 #include "analysis/resistance/particulars.h"
 
 #include "analysis/resistance/inspect.h"
+#include "analysis/sail/rig.h"
 #include "base/error.h"
 #include "base/i18n.h"
 
@@ -107,7 +108,7 @@ gb_particulars_of (const GbSubject *subject, GbParticulars *out, GError **error)
     return FALSE;
 
   *out = gb_inspect (mesh, gb_subject_mesh (subject), &hydro, loading.gravity);
-  out->is_rigged = is_given (subject->values, "sail.p") || is_given (subject->values, "sail.i");
+  out->is_rigged = gb_rig_is_given (subject->values);
   override (out, subject->values);
   out->entrance_estimated &= !is_given (subject->values, "inspect.entrance");
   return TRUE;

@@ -152,8 +152,8 @@ warn_of_idle (const GbResistanceCase *test, const GbParamGroup *group, size_t fi
           && (param->optional || given != param->fallback)
           && (!subject->schema || gb_schema_applies (subject->schema, param, subject->values))
           && is_idle (&trial, G_STRUCT_MEMBER_P (&trial, fields + param->offset), r))
-        gb_warn (warnings, _ ("%s has no effect on the resistance by %s at this speed (%s)"),
-                 _ (param->label), _ (gb_method_choice (r->recipe.method)->label), param->name);
+        gb_warn (warnings, _ ("%s has no effect on the resistance by %s at this speed"),
+                 _ (param->label), _ (gb_method_choice (r->recipe.method)->label));
     }
 }
 
@@ -199,6 +199,14 @@ gb_resistance_report (const GbResistanceCase *test, const GbResistance *r, GbRep
     warn_of_idle (test, *group, offsetof (GbResistanceCase, recipe), r, report->warnings);
   warn_of_idle (test, &gb_particulars_params, offsetof (GbResistanceCase, particulars), r,
                 report->warnings);
+}
+
+void
+gb_resistance_warn (const GbResistanceCase *test, const GbResistance *r, GPtrArray *warnings)
+{
+  g_autoptr (GbReport) report = gb_report_new ();
+  gb_resistance_report (test, r, report);
+  gb_warnings_merge (warnings, report->warnings);
 }
 
 static gboolean

@@ -60,5 +60,9 @@ gboolean gb_resistance_at (const GbResistanceCase *test, double speed, const GbP
 void gb_resistance_report (const GbResistanceCase *test, const GbResistance *resistance,
                            GbReport *report);
 
+/* Those warnings alone. */
+void gb_resistance_warn (const GbResistanceCase *test, const GbResistance *resistance,
+                         GPtrArray *warnings);
+
 /* The method in words, such as "Planing boat: Holtrop 1984 (30 %), Savitsky 1964 (70 %)". */
 char *gb_resistance_describe (const GbResistanceCase *test, const GbResistance *resistance);

@@ -1,6 +1,7 @@
 #include "analysis/stability/basis.h"
 
 #include "analysis/afloat/deck-edge.h"
+#include "analysis/sail/rig.h"
 #include "analysis/speed.h"
 #include "analysis/stability/stability.h"
 #include "base/error.h"
@@ -145,6 +146,21 @@ openings_mirror (const GArray *points)
   return TRUE;
 }
 
+/* Her own rig gives what STIX is not told. */
+static GbRuleSettings
+read_settings (const GbSubject *subject)
+{
+  GbRuleSettings settings = gb_rule_settings_read (subject->values);
+  GbRig rig;
+  if (!gb_rig_is_given (subject->values) || !gb_rig_of (subject, subject->hydro.draft, &rig, NULL))
+    return settings;
+  if (!gb_is_set (settings.sail_area))
+    settings.sail_area = rig.area;
+  if (!gb_is_set (settings.sail_height))
+    settings.sail_height = rig.centre_z - subject->hydro.draft;
+  return settings;
+}
+
 GbStabilityBasis *
 gb_stability_basis_new (const GbSubject *subject, GError **error)
 {
@@ -163,7 +179,7 @@ gb_stability_basis_new (const GbSubject *subject, GError **error)
     .deck_edge = gb_deck_edge_find (subject->hull->mesh, subject->hydro.draft),
     .openings = g_array_new (FALSE, FALSE, sizeof (GbVec3)),
     .profile = gb_profile_new (gb_subject_mesh (subject)),
-    .settings = gb_rule_settings_read (subject->values),
+    .settings = read_settings (subject),
     .own = own,
     .keel = find_keel (subject),
     .warnings = gb_warnings_new (),

@@ -1,8 +1,10 @@
 core_sources += files(
   'contour.c',
   'gz-plot.c',
+  'power-plots.c',
   'resistance-plots.c',
   'sac-plot.c',
+  'sail-plots.c',
   'search-plots.c',
   'stability-plots.c',
   'sweep-plot.c',

@@ -128,9 +128,20 @@ gb_export_job (const GbModel *model, GbUnitSystem system, GPtrArray *warnings)
                         .warnings = warnings };
 }
 
+void
+gb_export_warn_of_idle (const GbExport *export, const char *name, GPtrArray *warnings)
+{
+  g_auto (GStrv) read = g_strsplit (export->settings, " ", -1);
+  if (export != &design && !g_strv_contains ((const char *const *) read, name))
+    gb_warn (warnings, _ ("%s has no effect on the export “%s”"), name, _ (export->label));
+}
+
 gboolean
 gb_export_write (const GbExport *export, const GbExportJob *job, const char *path, GError **error)
 {
+  /* Of the settings that a design keeps for other exports, this one alone changes her size. */
+  if (job->settings.skin > 0)
+    gb_export_warn_of_idle (export, "export.skin", job->warnings);
   if (!export->sheets || !gb_sheets_know (path))
     return export->write (job, path, error);
   g_autoptr (GPtrArray) sheets = export->sheets (job, error);

@@ -46,6 +46,9 @@ const GbExport *gb_export_find (const char *name, const char *path, GError **err
 /* The job borrows the model. `system` is that of the display, and `warnings` may be NULL. */
 GbExportJob gb_export_job (const GbModel *model, GbUnitSystem system, GPtrArray *warnings);
 
+/* Warns if the export does not read the setting called `name`. */
+void gb_export_warn_of_idle (const GbExport *export, const char *name, GPtrArray *warnings);
+
 /* It is safe in any thread. A failure leaves an old file as it was. */
 gboolean gb_export_write (const GbExport *export, const GbExportJob *job, const char *path,
                           GError **error);

@@ -1,0 +1,4 @@
+tests = [
+  'test-power.c',
+  'test_command.py',
+]

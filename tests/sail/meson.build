@@ -1,0 +1,4 @@
+tests = [
+  'test-sail.c',
+  'test_command.py',
+]
