@@ -28,7 +28,7 @@ add_chain (const guint *chain, guint length, gpointer data)
     g_ptr_array_add (chaining->pieces, g_steal_pointer (&line));
 }
 
-/* The bodies' faces, to port if the vessel is symmetric. They all take the shell's role. */
+/* The bodies' faces, to port if the vessel is symmetric. */
 static GbMesh *
 gather_faces (const GbMesh *whole)
 {
@@ -50,7 +50,6 @@ gather_faces (const GbMesh *whole)
       {
         GbTriangle *face = &mesh->triangles[count++];
         *face = whole->triangles[i];
-        face->role = GB_ROLE_SHELL;
         for (guint k = 0; k < 3; k++)
           {
             mesh->vertices[numbers[face->v[k]] - 1] = whole->vertices[face->v[k]];

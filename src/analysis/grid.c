@@ -141,7 +141,7 @@ place_stations (GbGrid *grid, const GbHull *hull, const GbHydrostatics *hydro,
                       ? limit_spacing (settings->station_spacing, overall, warnings)
                       : span / settings->stations;
   add_series (grid->stations, grid->origin, grid->spacing, box.min.x, box.max.x);
-  if (settings->half_stations)
+  if (settings->half_stations && 2 * grid->stations->len <= GB_GRID_LIMIT)
     gb_grid_add_part_stations (grid, box, 0.5, 0.8);
 }
 
@@ -177,7 +177,7 @@ place_waterlines (GbGrid *grid, GbBox box, const GbGridSettings *settings, GPtrA
   if (settings->round_waterlines)
     {
       double below = (fmin (grid->draft, box.max.z) - bottom) / wet;
-      double above = (box.max.z - grid->draft) / (settings->waterlines - wet + 1);
+      double above = 1.3 * (box.max.z - grid->draft) / (settings->waterlines - wet + 1);
       below = gb_places_round_step (fmax (below, gb_box_size (box).z / 60), settings->system);
       above = gb_places_round_step (fmax (above, below), settings->system);
       space_waterlines (grid, box, below, above, 0.2);

@@ -127,19 +127,19 @@ apply (const GbEdit *edit, GbAfloat *afloat, GPtrArray *warnings, GError **error
 }
 
 GPtrArray *
-gb_develop_rulings (const GbItem *item, GbHull *hull, guint count)
+gb_develop_rulings (const GbItem *item, GbHull *hull)
 {
   Settings settings;
   gb_params_read (&group, item->values, &settings);
   g_autoptr (GbRulings) rulings =
       gb_rulings_new (hull, (guint) settings.strake, settings.radius, NULL, NULL);
-  return rulings ? gb_rulings_lines (rulings, count) : gb_polylines_new ();
+  return rulings ? gb_rulings_lines (rulings, DRAWN) : gb_polylines_new ();
 }
 
 static void
 guide (const GbItem *item, const GbSubject *subject, GArray *guides)
 {
-  g_autoptr (GPtrArray) lines = gb_develop_rulings (item, subject->hull, DRAWN);
+  g_autoptr (GPtrArray) lines = gb_develop_rulings (item, subject->hull);
   while (lines->len > 0)
     gb_guides_add_curve (guides, "develop.", g_ptr_array_steal_index_fast (lines, 0));
 }

@@ -6,6 +6,6 @@
 
 extern const GbEditKind gb_edit_develop;
 
-/* About `count` rulings (GbPolyline) of each strake that the `item` develops. Later edits may have
+/* Some rulings (GbPolyline) of each strake that the `item` develops. Later edits may have
  * moved the surface, so they are found again on the finished `hull`. */
-GPtrArray *gb_develop_rulings (const GbItem *item, GbHull *hull, guint count);
+GPtrArray *gb_develop_rulings (const GbItem *item, GbHull *hull);

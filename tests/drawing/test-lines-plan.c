@@ -104,6 +104,31 @@ test_flats (void)
                     ==, 0);
 }
 
+static GbRect
+body_bounds (const char *settings, GbView view)
+{
+  g_autoptr (GbModel) model = gb_test_model ("example:wigley", settings);
+  g_autoptr (GbLines) lines = gb_model_lines (model);
+  GbLayout layout = gb_layout_new (lines, NULL, GB_VIEWS (view));
+  g_autoptr (GbDrawing) drawing = gb_lines_plan_new (lines, &layout, (GbPlanStyle){ 0 });
+  GbRect bounds = layer_bounds (drawing, "BODIES");
+  g_assert_cmpfloat (layout.area[view].min.y, <=, bounds.min.y);
+  return bounds;
+}
+
+static void
+test_bodies (void)
+{
+#define BOX "+box:b b.aft=60 b.fore=70 b.starboard=-0.5 b.port=0.5 b.bottom=-3 b.top=2"
+  GbRect profile = body_bounds (BOX, GB_VIEW_PROFILE);
+  gb_assert_near (profile.min.x, 60, 1e-5);
+  gb_assert_near (profile.max.x, 70, 1e-5);
+  gb_assert_near (profile.min.y, -3, 1e-5);
+  gb_assert_near (body_bounds (BOX, GB_VIEW_PLAN).max.y, 0.5, 1e-5);
+  gb_assert_near (body_bounds (BOX, GB_VIEW_BODY).min.y, -3, 1e-5);
+  g_assert_cmpfloat (gb_rect_size (body_bounds (BOX " b.shown=no", GB_VIEW_PROFILE)).x, <, 0);
+}
+
 static void
 test_spacing_is_limited_aloud (void)
 {
@@ -218,5 +243,6 @@ main (int argc, char **argv)
   g_test_add_func ("/lines/round-spacings", test_round_spacings);
   g_test_add_func ("/lines/lists-and-frames", test_lists_and_frames);
   g_test_add_func ("/lines/flats", test_flats);
+  g_test_add_func ("/lines/bodies", test_bodies);
   return g_test_run ();
 }

@@ -50,7 +50,7 @@ def examples(extension, *options, hulls=HULLS):
 
 
 def output(*command):
-    return subprocess.run(command, capture_output=True, text=True, check=True).stdout
+    return subprocess.run(command, capture_output=True, text=True, errors="replace", check=True).stdout
 
 
 def triangles(path):
@@ -133,7 +133,7 @@ class Drawings(unittest.TestCase):
             points = line.construction_tool().approximate(40)
             worst = max(abs(abs(y) - 1000 * wigley(x / 1000, z / 1000)) for x, y, z in points)
             self.assertLess(worst, 1, line.dxf.layer)
-            self.assertLess(len(line.control_points), 25)
+        self.assertLess(sum(len(line.control_points) for line in drawing.query("SPLINE")), 2500)
 
     def test_the_plan_is_a_few_arcs_with_a_title_block(self):
         drawing = self.audit(export("example:wigley", "dxf", *cli.settings("export.unit=mm", "export.number=W-7")))

@@ -120,14 +120,15 @@ static void
 test_it_says_what_moves (void)
 {
   g_autoptr (GbModel) plain = gb_test_model ("example:anti-slam", NULL);
-  g_autoptr (GbModel) held = gb_test_model ("example:anti-slam", "+develop:ply ply.move=no");
+  g_autoptr (GbModel) held =
+      gb_test_model ("example:anti-slam", "+develop:ply ply.twist=4 ply.move=no");
   g_assert_cmpfloat (chine_movement (plain->subject.hull, held->subject.hull), <, 1e-9);
   g_assert_true (says (held->warnings, "No developable surface joins the edges of strake 1"));
   g_assert_true (says (held->warnings, "move chine 1"));
 
-  g_autoptr (GbModel) moved = gb_test_model ("example:anti-slam", "+develop:ply");
+  g_autoptr (GbModel) moved = gb_test_model ("example:anti-slam", "+develop:ply ply.twist=4");
   g_autoptr (GbRulings) rulings = gb_rulings_new (plain->subject.hull, 0, 1, NULL, NULL);
-  gb_rulings_ease (rulings, 7);
+  gb_rulings_ease (rulings, 4);
   g_autoptr (GArray) moves = gb_rulings_moves (rulings);
   g_assert_true (says (moved->warnings, "chine 1 has moved"));
   gb_assert_close (fabs (g_array_index (moves, GbChineMove, 0).by.z),

@@ -10,8 +10,6 @@
 #include "formats/export/places.h"
 #include "formats/findings.h"
 
-#define RULINGS 30 /* on each strake */
-
 static const GbSceneColour ruling_colour = { 0.08F, 0.09F, 0.12F, 0.5F };
 
 void
@@ -53,7 +51,7 @@ panel_scene_new (const GbModel *model, const GbPanels *panels, const GbLines *li
     }
   gb_scene_add_outlines (scene, lines);
 
-  g_autoptr (GPtrArray) rulings = gb_model_rulings (model, RULINGS);
+  g_autoptr (GPtrArray) rulings = gb_model_rulings (model);
   gb_scene_add_lines (scene, rulings, ruling_colour, 1, TRUE);
   return scene;
 }

@@ -269,14 +269,13 @@ gb_nest_plan_new (const GbNest *nest, guint first, guint count, GbUnits units)
 }
 
 GbDrawing *
-gb_lining_plan_new (const GbLining *lining, const GbLines *lines, const GbLayout *layout,
-                    GbUnits units)
+gb_seam_plan_new (const GPtrArray *seams, const GbLines *lines, guint views, GbUnits units)
 {
+  GbLayout layout = gb_layout_new (lines, NULL, views);
   GbDrawing *drawing =
-      gb_lines_plan_new (lines, layout, (GbPlanStyle){ .faint = TRUE, .units = units });
+      gb_lines_plan_new (lines, &layout, (GbPlanStyle){ .faint = TRUE, .units = units });
   gb_drawing_set_layer (drawing, "SEAMS");
-  for (guint i = 0; i < lining->seams->len; i++)
-    gb_layout_add_line (layout, drawing, GB_VIEWS_ALL, GB_PEN (GB_INK_CHINE),
-                        lining->seams->pdata[i]);
+  for (guint i = 0; i < seams->len; i++)
+    gb_layout_add_line (&layout, drawing, views, GB_PEN (GB_INK_CHINE), seams->pdata[i]);
   return drawing;
 }

@@ -1,7 +1,6 @@
 /* Drawings of flat parts, at full size. What is cut is on the layers CUT and DRILL. */
 #pragma once
 
-#include "analysis/building/lining.h"
 #include "analysis/building/nest.h"
 #include "drawing/lines/layout.h"
 
@@ -17,6 +16,6 @@ GbDrawing *gb_part_plan_new (const GPtrArray *parts, GbUnits units);
 /* `count` sheets of the nest from `first` on. */
 GbDrawing *gb_nest_plan_new (const GbNest *nest, guint first, guint count, GbUnits units);
 
-/* The seams on a faint lines plan. */
-GbDrawing *gb_lining_plan_new (const GbLining *lining, const GbLines *lines, const GbLayout *layout,
-                               GbUnits units);
+/* Lines on the hull (GbPolyline), such as seams or rulings, over a faint lines plan. */
+GbDrawing *gb_seam_plan_new (const GPtrArray *seams, const GbLines *lines, guint views,
+                             GbUnits units);

@@ -5,7 +5,7 @@
 #include "drawing/lines/lines-plan.h"
 
 /* Of the hull's length. */
-#define RISE 0.025
+#define RISE 0.032
 #define HEIGHT 0.075
 
 static double

@@ -24,8 +24,10 @@ static void
 letter (const Board *board, GbInk ink, guint place, GbPoint at, const char *text)
 {
   gb_drawing_set_layer (board->drawing, "TEXT");
-  gb_drawing_add_label (board->drawing, GB_LETTERING (ink, place, GB_FONT_SMALL, .optional = TRUE),
-                        at, text);
+  gb_drawing_add_label (
+      board->drawing,
+      GB_LETTERING (ink, place, GB_FONT_SMALL, .optional = TRUE, .backed = board->style.drafted),
+      at, text);
 }
 
 static void
@@ -134,7 +136,7 @@ draw_frame_scale (const Board *board)
   double last = gb_framing_number (framing, box.max.x);
   double step = fmax (gb_number_round_step ((last - first) / MOST_FRAMES), 1);
   double tick = 0.003 * gb_box_size (box).x;
-  double level = board->area.min.y - 11 * tick;
+  double level = board->area.min.y - 19 * tick;
   gb_drawing_set_layer (board->drawing, "FRAMES");
   gb_drawing_add_line (board->drawing, base_pen, gb_point (board->origin.x + box.min.x, level),
                        gb_point (board->origin.x + box.max.x, level));
@@ -179,14 +181,16 @@ static void
 draw_diagonals (const Board *board)
 {
   const GbGrid *grid = board->grid;
+  double bottom =
+      fmax (board->origin.y + fmin (board->lines->bounds.min.z, grid->base), board->area.min.y);
   double slope = tan (gb_radians (grid->diagonal_angle));
   for (guint i = 0; i < grid->diagonals->len; i++)
     for (int side = -1; side <= 1; side += 2)
       {
         GbPoint from = { board->origin.x + side * grid->centre,
                          board->origin.y + g_array_index (grid->diagonals, double, i) };
-        double run = fmin (board->area.max.x - board->origin.x - grid->centre,
-                           (from.y - board->area.min.y) / slope);
+        double run =
+            fmin (board->area.max.x - board->origin.x - grid->centre, (from.y - bottom) / slope);
         GbPoint to = { from.x + side * run, from.y - run * slope };
         rule (board, GB_PEN (GB_INK_DIAGONAL, GB_WEIGHT_HAIR, .fade = 0.45), from, to);
         if (side > 0)
@@ -255,14 +259,14 @@ name_diagonals (const Board *board)
 }
 
 /* It keeps clear of the stations' numbers. The plan's goes below, since the profile's numbers are
- * above, but on paper there is room, and the frames are there. */
+ * above. */
 static void
 draw_caption (const Board *board)
 {
   static const char *const captions[] = { [GB_VIEW_PROFILE] = N_ ("Profile"),
                                           [GB_VIEW_PLAN] = N_ ("Half-breadth plan"),
                                           [GB_VIEW_BODY] = N_ ("Body plan") };
-  gboolean below = board->view == GB_VIEW_PLAN && !board->style.drafted;
+  gboolean below = board->view == GB_VIEW_PLAN;
   guint place = (below ? GB_PLACE_BELOW : GB_PLACE_ABOVE) | GB_PLACE_RIGHT
                 | (below || board->view == GB_VIEW_BODY ? GB_PLACE_BEYOND : 0);
   gb_drawing_set_layer (board->drawing, "TEXT");

@@ -101,6 +101,16 @@ add_sheet (const GbExportJob *job, const GbDrawing *drawing, const char *subject
   return sheet != NULL;
 }
 
+static GbDrawing *
+draw_seams (const GbExportJob *job, const GPtrArray *seams)
+{
+  g_autoptr (GbGrid) grid =
+      gb_model_grid_for (job->model, (GbGridUse){ job->units.system }, NULL, NULL);
+  g_array_set_size (grid->diagonals, 0);
+  g_autoptr (GbLines) lines = gb_lines_new (job->hull, grid);
+  return gb_seam_plan_new (seams, lines, GB_VIEWS_ALL, job->units);
+}
+
 static GPtrArray *
 list_parts (const GbExportJob *job, const GPtrArray *parts)
 {
@@ -131,8 +141,13 @@ print_panel_offsets (const GbExportJob *job, GError **error)
   if (!parts)
     return NULL;
   g_autoptr (GPtrArray) tables = list_parts (job, parts);
+  g_autoptr (GPtrArray) rulings = gb_model_rulings (job->model);
+  g_autoptr (GbDrawing) plan = rulings->len > 0 ? draw_seams (job, rulings) : NULL;
   GPtrArray *sheets = gb_sheets_new ();
   add_lofting_sheets (job, tables, parts, _ ("Flat panels"), sheets);
+  if (plan)
+    g_ptr_array_add (
+        sheets, gb_export_sheet_new (job, plan, (GbSheetTitle){ _ ("Rulings"), GB_UNSET }, NULL));
   return styled (job, sheets);
 }
 
@@ -200,9 +215,7 @@ print_lining (const GbExportJob *job, GError **error)
   if (!lining || job->settings.scale == 1)
     return lining ? tile_parts (job, lining->parts, _ ("Tapered planks"), error) : NULL;
 
-  g_autoptr (GbLines) lines = gb_model_lines (job->model);
-  GbLayout layout = gb_layout_new (lines, NULL, GB_VIEWS_ALL);
-  g_autoptr (GbDrawing) seams = gb_lining_plan_new (lining, lines, &layout, job->units);
+  g_autoptr (GbDrawing) seams = draw_seams (job, lining->seams);
   g_autoptr (GbDrawing) shapes = gb_part_plan_new (lining->parts, job->units);
   g_autoptr (GPtrArray) tables = list_planks (job, lining);
   g_autoptr (GPtrArray) sheets = gb_sheets_new ();

@@ -125,10 +125,10 @@ gb_model_find_develop (const GbModel *model)
 }
 
 GPtrArray *
-gb_model_rulings (const GbModel *model, guint count)
+gb_model_rulings (const GbModel *model)
 {
   const GbItem *item = gb_model_find_develop (model);
-  return item ? gb_develop_rulings (item, model->subject.hull, count) : gb_polylines_new ();
+  return item ? gb_develop_rulings (item, model->subject.hull) : gb_polylines_new ();
 }
 
 gboolean

@@ -22,9 +22,9 @@ gboolean gb_hull_has_chines (const GbHull *hull);
 /* The design's last develop edit that is switched on, or NULL. */
 const GbItem *gb_model_find_develop (const GbModel *model);
 
-/* About `count` rulings (GbPolyline) of each strake that it develops; none if there is no such
+/* Some rulings (GbPolyline) of each strake that it develops; none if there is no such
  * edit. */
-GPtrArray *gb_model_rulings (const GbModel *model, guint count);
+GPtrArray *gb_model_rulings (const GbModel *model);
 
 /* The distance between the offsets of a flat part. */
 double gb_export_pitch (const GbExportJob *job);

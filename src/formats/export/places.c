@@ -124,7 +124,7 @@ gb_export_draft_lines (const GbExportJob *job, const GbLines *lines, guint views
       lines, &layout,
       (GbPlanStyle){ .units = job->units, .drafted = TRUE, .unit = job->settings.unit });
   if (gb_layout_shows (&layout, GB_VIEW_PROFILE))
-    gb_area_band_draw (drawing, lines, &layout, &job->model->subject.hydro);
+    gb_area_band_draw (drawing, lines, &layout, &job->model->subject.canoe);
   return drawing;
 }
 

@@ -1,5 +1,5 @@
-/* The lines plan as a drawing sheet, to a true scale. The profile and the half-breadth plan run
- * across the top, under the SAC; the body plan and the title block lie below them. */
+/* The lines plan as a drawing sheet, to a true scale. The profile and the half-breadth plan lie
+ * under the SAC. The body plan is below them or, where a deep keel makes them tall, beside them. */
 
 #include "base/error.h"
 #include "base/i18n.h"
@@ -8,7 +8,7 @@
 #include "formats/export/drafting.h"
 #include "formats/export/places.h"
 
-#define CLEAR GB_SHEET_CLEAR
+#define MOST_ENLARGED 5
 #define CAPTION (5 * GB_MM) /* above the body plan */
 
 typedef struct
@@ -18,22 +18,50 @@ typedef struct
   GbRect lengthwise_window, body_window;
 } Arrangement;
 
+/* Of that size, in the middle of `room`, with the caption's space above it. */
+static GbRect
+centred (GbRect room, GbPoint size)
+{
+  GbPoint middle = gb_rect_centre (room);
+  middle.y -= CAPTION / 2;
+  return (GbRect){ { middle.x - size.x / 2, middle.y - size.y / 2 },
+                   { middle.x + size.x / 2, middle.y + size.y / 2 } };
+}
+
+static gboolean
+holds (GbRect room, GbPoint size)
+{
+  return size.x <= gb_rect_size (room).x && size.y <= gb_rect_size (room).y;
+}
+
 /* Sets the windows for the two scales; FALSE if they do not fit. */
 static gboolean
 arrange (Arrangement *parts, double scale, double body_scale)
 {
   GbRect inside = parts->inside;
-  GbPoint room = gb_rect_size (inside);
   GbPoint lengthwise = gb_drawing_size_at (parts->lengthwise, scale);
   GbPoint body = gb_drawing_size_at (parts->body, body_scale);
-  double strip = fmax (GB_TITLE_BLOCK.y, body.y + CAPTION);
-  double spare = room.y - strip - lengthwise.y;
-
-  parts->body_window = (GbRect){ { inside.min.x, inside.min.y + spare / 6 },
-                                 { inside.min.x + body.x, inside.min.y + spare / 6 + body.y } };
-  parts->lengthwise_window =
-      (GbRect){ { inside.min.x, inside.min.y + strip + spare / 6 }, inside.max };
-  return spare >= 0 && lengthwise.x <= room.x && body.x <= room.x - GB_TITLE_BLOCK.x;
+  double strip = inside.min.y + fmax (GB_TITLE_BLOCK.y, body.y + CAPTION);
+  double column = inside.max.x - fmax (GB_TITLE_BLOCK.x, body.x);
+  double beside = inside.max.x - body.x;
+  double over = inside.min.y + GB_TITLE_BLOCK.y;
+  strip += fmax (inside.max.y - strip - lengthwise.y, 0) / 4;
+  const GbRect rooms[][2] = {
+    { { { inside.min.x, strip }, inside.max },
+      { inside.min, { inside.max.x - GB_TITLE_BLOCK.x, strip } } },
+    { { inside.min, { column, inside.max.y } }, { { column, over }, inside.max } },
+    { { { inside.min.x, over }, { beside, inside.max.y } },
+      { { beside - 1e-9, over }, inside.max } },
+  };
+  for (guint i = 0; i < G_N_ELEMENTS (rooms); i++)
+    if (holds (rooms[i][0], lengthwise)
+        && holds (rooms[i][1], gb_point (body.x - 1e-9, body.y + CAPTION - 1e-9)))
+      {
+        parts->lengthwise_window = rooms[i][0];
+        parts->body_window = centred (rooms[i][1], body);
+        return TRUE;
+      }
+  return FALSE;
 }
 
 /* GB_UNSET if the labels alone would fill the paper. */
@@ -46,14 +74,14 @@ largest_scale (Arrangement *parts, GbUnits units)
   return GB_UNSET;
 }
 
-/* A slender ship's body plan is drawn larger than the rest, where there is room. */
+/* The body plan is drawn at a larger usual scale than the rest, where there is room. */
 static double
-enlarge_body (Arrangement *parts, double scale)
+enlarge_body (Arrangement *parts, double scale, GbUnits units)
 {
-  static const double factors[] = { 5, 4, 3, 2.5, 2 };
-  for (guint i = 0; i < G_N_ELEMENTS (factors); i++)
-    if (fmod (scale, factors[i]) == 0 && arrange (parts, scale, scale / factors[i]))
-      return scale / factors[i];
+  for (guint i = 0; gb_usual_scale (i, units) < scale; i++)
+    if (gb_usual_scale (i, units) >= scale / MOST_ENLARGED
+        && arrange (parts, scale, gb_usual_scale (i, units)))
+      return gb_usual_scale (i, units);
   arrange (parts, scale, scale);
   return scale;
 }
@@ -61,7 +89,7 @@ enlarge_body (Arrangement *parts, double scale)
 static void
 add_views (GbSheet *sheet, const GbExportJob *job, Arrangement *parts, double scale)
 {
-  double body_scale = enlarge_body (parts, scale);
+  double body_scale = enlarge_body (parts, scale, job->units);
   GbRect body = parts->body_window;
   gb_sheet_add_scaled (sheet, parts->lengthwise, parts->lengthwise_window,
                        gb_rect_centre (gb_drawing_extent_at (parts->lengthwise, scale)), 1 / scale);
@@ -83,7 +111,7 @@ make_sheets (const GbExportJob *job, GError **error)
     return NULL;
 
   GbPoint paper = job->paper;
-  double edge = GB_SHEET_BORDER + CLEAR;
+  double edge = GB_SHEET_BORDER + GB_SHEET_CLEAR;
   g_autoptr (GbDrawing) lengthwise =
       gb_export_draft_lines (job, lines, GB_VIEWS (GB_VIEW_PROFILE) | GB_VIEWS (GB_VIEW_PLAN));
   g_autoptr (GbDrawing) body = gb_export_draft_lines (job, lines, GB_VIEWS (GB_VIEW_BODY));
