@@ -2,6 +2,7 @@
 
 #include "base/parallel.h"
 #include "families/size.h"
+#include "variation/develop.h"
 
 #define PROBES 3   /* from the present value out to each end of a range */
 #define HALVINGS 5 /* of the interval in which the hull is first lost */
@@ -152,6 +153,15 @@ gives_hull (const Narrowing *job, const GbParam *param, double value)
   g_autoptr (GbDesign) design = gb_design_copy (job->model->design);
   if (!gb_design_set (design, param->name, GB_NUMBER (value), NULL))
     return FALSE;
+
+  /* Developing takes long, and leaves alone any strake that it cannot rule. */
+  for (guint i = 0; i < job->model->design->items->len; i++)
+    {
+      const GbItem *item = job->model->design->items->pdata[i];
+      g_autofree char *name = g_strconcat (item->id, ".enabled", NULL);
+      if (item->kind == &gb_edit_develop.kind)
+        gb_design_set (design, name, GB_NUMBER (0), NULL);
+    }
   g_autoptr (GbModel) model = gb_model_build (design, job->model, NULL);
   return model != NULL;
 }

@@ -11,21 +11,21 @@
 
 typedef struct
 {
-  int strake, move;
-  double twist, radius;
+  GbRulingLimits limits;
+  int move;
 } Settings;
 
 /* clang-format off */
 static const GbParam params[] = {
   { .name = "develop.strake", .label = N_ ("Strake"), .quantity = GB_COUNT,
     .help = N_ ("Its number from the keel, or zero for all of them"),
-    .offset = offsetof (Settings, strake), .min = 0, .max = 100, .lo = 0, .hi = 6 },
+    .offset = offsetof (Settings, limits.strake), .min = 0, .max = 100, .lo = 0, .hi = 6 },
   { .name = "develop.twist", .label = N_ ("Twist allowed"), .quantity = GB_ANGLE,
     .help = N_ ("Between the ends of a ruling; 7° strains a sheet by up to 0.12 %, and the strain goes as its square"),
-    .offset = offsetof (Settings, twist), .fallback = 7, .min = 0.2, .max = 30, .lo = 1, .hi = 10 },
+    .offset = offsetof (Settings, limits.twist), .fallback = 7, .min = 0.2, .max = 30, .lo = 1, .hi = 10 },
   { .name = "develop.radius", .label = N_ ("Tightest bend"), .quantity = GB_LENGTH,
     .help = N_ ("The rulings avoid a smaller radius where they can; 1 m suits 9 mm plywood"),
-    .offset = offsetof (Settings, radius), .fallback = 1, .min = 0, .max = 100, .lo = 0.1, .hi = 4 },
+    .offset = offsetof (Settings, limits.radius), .fallback = 1, .min = 0, .max = 100, .lo = 0.1, .hi = 4 },
   { .name = "develop.move", .label = N_ ("Move the chines"), .quantity = GB_FLAG,
     .help = N_ ("As little as will do, where there is no solution; otherwise it only says what to move"),
     .offset = offsetof (Settings, move), .fallback = 1, .max = 1 },
@@ -44,9 +44,9 @@ rounded (double value, double per_unit, GbQuantity quantity)
 
 /* Returns whether any strake twists too much. */
 static gboolean
-warn_of_twists (const GbRulings *rulings, double allowed, GPtrArray *warnings)
+warn_of_twists (const GbRulings *rulings, GPtrArray *warnings)
 {
-  g_autoptr (GArray) twists = gb_rulings_twists (rulings, allowed);
+  g_autoptr (GArray) twists = gb_rulings_twists (rulings);
   gboolean any = FALSE;
   for (guint i = 0; i < twists->len; i++)
     {
@@ -100,8 +100,7 @@ apply (const GbEdit *edit, GbAfloat *afloat, GPtrArray *warnings, GError **error
 {
   Settings settings;
   gb_params_read (&group, edit->values, &settings);
-  g_autoptr (GbRulings) rulings =
-      gb_rulings_new (afloat->hull, (guint) settings.strake, settings.radius, warnings, error);
+  g_autoptr (GbRulings) rulings = gb_rulings_new (afloat->hull, settings.limits, warnings, error);
   if (!rulings)
     return FALSE;
 
@@ -109,11 +108,11 @@ apply (const GbEdit *edit, GbAfloat *afloat, GPtrArray *warnings, GError **error
       settings.move ? NULL : gb_rulings_new_hull (rulings, warnings, error);
   if (!settings.move && !unmoved)
     return FALSE;
-  if (warn_of_twists (rulings, settings.twist, settings.move ? NULL : warnings))
+  if (warn_of_twists (rulings, settings.move ? NULL : warnings))
     {
-      gb_rulings_ease (rulings, settings.twist);
+      gb_rulings_ease (rulings);
       warn_of_moves (rulings, gb_box_size (afloat->hull->bounds).y, settings.move, warnings);
-      if (warn_of_twists (rulings, settings.twist, settings.move ? warnings : NULL))
+      if (warn_of_twists (rulings, settings.move ? warnings : NULL))
         gb_warn (warnings, _ ("Moving the chines is not enough. Ease the turn of the keel or the "
                               "sheer there, or add a chine."));
     }
@@ -131,8 +130,7 @@ gb_develop_rulings (const GbItem *item, GbHull *hull)
 {
   Settings settings;
   gb_params_read (&group, item->values, &settings);
-  g_autoptr (GbRulings) rulings =
-      gb_rulings_new (hull, (guint) settings.strake, settings.radius, NULL, NULL);
+  g_autoptr (GbRulings) rulings = gb_rulings_new (hull, settings.limits, NULL, NULL);
   return rulings ? gb_rulings_lines (rulings, DRAWN) : gb_polylines_new ();
 }
 

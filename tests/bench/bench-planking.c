@@ -1,9 +1,11 @@
-/* Planking with about 30 planks, and unrolling a chined hull. */
+/* Planking with about 30 planks, and unrolling, developing and nesting a chined hull. */
 
+#include "analysis/building/rulings.h"
 #include "analysis/planking/panels.h"
 #include "analysis/planking/planking.h"
 #include "base/start.h"
 #include "bench/timing.h"
+#include "formats/export/parts.h"
 #include "support/support.h"
 
 static void
@@ -18,6 +20,21 @@ unroll (gpointer model)
 {
   const GbSubject *subject = &((GbModel *) model)->subject;
   gb_panels_free (gb_panels_new (subject->hull, subject->values, NULL, NULL));
+}
+
+static void
+develop (gpointer model)
+{
+  g_autoptr (GbRulings) rulings =
+      gb_rulings_new (((GbModel *) model)->source, (GbRulingLimits){ 0, 7, 0.7 }, NULL, NULL);
+  gb_hull_unref (gb_rulings_new_hull (rulings, NULL, NULL));
+}
+
+static void
+nest (gpointer model)
+{
+  GbExportJob job = gb_export_job (model, GB_UNITS_METRIC, NULL);
+  gb_nest_free (gb_export_nest_parts (&job, NULL));
 }
 
 int
@@ -42,6 +59,12 @@ main (void)
 
   g_autoptr (GbModel) chined = gb_test_model ("example:falling-chine", NULL);
   gb_bench_report ("Unrolling example:falling-chine", gb_bench_median (unroll, chined, 11), "ms",
+                   GB_UNSET);
+
+  g_autoptr (GbModel) skiff = gb_test_model ("example:skiff", NULL);
+  gb_bench_report ("Developing example:skiff", gb_bench_median (develop, skiff, 11), "ms",
+                   GB_UNSET);
+  gb_bench_report ("Unrolling and nesting example:skiff", gb_bench_median (nest, skiff, 3), "ms",
                    GB_UNSET);
   return 0;
 }

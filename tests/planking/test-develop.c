@@ -54,7 +54,7 @@ static void
 test_cone_between_skew_edges (void)
 {
   g_autoptr (GbHull) hull = hull_across_cone ();
-  g_autoptr (GbRulings) rulings = gb_rulings_new (hull, 1, 0, NULL, NULL);
+  g_autoptr (GbRulings) rulings = gb_rulings_new (hull, (GbRulingLimits){ 1, 7, 0 }, NULL, NULL);
   g_autoptr (GbHull) developed = gb_rulings_new_hull (rulings, NULL, NULL);
   g_test_message ("From the cone %g m, then %g m; strain %g, then %g", furthest_from_cone (hull),
                   furthest_from_cone (developed), side_strain (hull), side_strain (developed));
@@ -127,8 +127,9 @@ test_it_says_what_moves (void)
   g_assert_true (says (held->warnings, "move chine 1"));
 
   g_autoptr (GbModel) moved = gb_test_model ("example:anti-slam", "+develop:ply ply.twist=4");
-  g_autoptr (GbRulings) rulings = gb_rulings_new (plain->subject.hull, 0, 1, NULL, NULL);
-  gb_rulings_ease (rulings, 4);
+  g_autoptr (GbRulings) rulings =
+      gb_rulings_new (plain->subject.hull, (GbRulingLimits){ 0, 4, 1 }, NULL, NULL);
+  gb_rulings_ease (rulings);
   g_autoptr (GArray) moves = gb_rulings_moves (rulings);
   g_assert_true (says (moved->warnings, "chine 1 has moved"));
   gb_assert_close (fabs (g_array_index (moves, GbChineMove, 0).by.z),
@@ -140,10 +141,10 @@ test_round_hull_is_refused (void)
 {
   g_autoptr (GbModel) model = gb_test_model ("example:figaro", NULL);
   g_autoptr (GError) error = NULL;
-  g_assert_null (gb_rulings_new (model->subject.hull, 0, 1, NULL, &error));
+  g_assert_null (gb_rulings_new (model->subject.hull, (GbRulingLimits){ 0, 7, 1 }, NULL, &error));
   g_assert_error (error, GB_ERROR, GB_ERROR_METHOD);
   g_clear_error (&error);
-  g_assert_null (gb_rulings_new (model->subject.hull, 7, 1, NULL, &error));
+  g_assert_null (gb_rulings_new (model->subject.hull, (GbRulingLimits){ 7, 7, 1 }, NULL, &error));
   gb_assert_blames (error, GB_ERROR_VALUE, "develop.strake");
 }
 

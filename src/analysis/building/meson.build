@@ -14,4 +14,5 @@ core_sources += files(
   'region.c',
   'ruled-strake.c',
   'rulings.c',
+  'strake-edge.c',
 )

@@ -1,13 +1,14 @@
 #include "analysis/building/ruled-strake.h"
 
+#include "base/number.h"
 #include "base/solve.h"
 #include "geometry/thin.h"
 
 #define OVERRUN 0.15   /* in t: how far the rulings go on past an end that is not pointed */
 #define STEEPEST 0.75  /* dδ/dw; at 1 the rulings meet on an edge, where the sheet would crease */
-#define END_BEND 0.1   /* of an edge: the stretch whose bend it keeps beyond its end */
+#define CROWDED 0.92   /* the t beyond which cells are so small that the quick search would show */
 #define STEP_TURN 10.0 /* degrees */
-#define SEARCHED 120   /* rulings, for the one that is nearest to a point */
+#define SEARCHED 400   /* rulings, for the one that is nearest to a point */
 
 static guint32
 vertex_at (const GbRuledStrake *ruled, guint row, guint column)
@@ -83,7 +84,7 @@ gb_ruled_strake_new (const GbHull *hull, guint index)
 
   for (guint side = 0; side < 2; side++)
     find_edge (&ruled, vertices, side);
-  const GbStrakeEdge *edges = ruled.edges;
+  const GbRuledEdge *edges = ruled.edges;
   ruled.pointed[0] = !has_width (&ruled, vertices, ruled.first) && edges[0].first == edges[1].first;
   ruled.pointed[1] = !has_width (&ruled, vertices, ruled.last) && edges[0].last == edges[1].last;
   ruled.stem = ruled.pointed[1] ? NULL : find_stem (&ruled, vertices);
@@ -94,8 +95,8 @@ gb_ruled_strake_new (const GbHull *hull, guint index)
 void
 gb_ruled_strake_free (GbRuledStrake *ruled)
 {
-  for (guint i = 0; i < 6; i++)
-    gb_spline_free (ruled->edges[i / 3].axes[i % 3]);
+  for (guint side = 0; side < 2; side++)
+    gb_strake_edge_free (ruled->edges[side].curve);
   gb_polyline_free (ruled->stem);
   g_free (ruled);
 }
@@ -105,54 +106,18 @@ gb_ruled_strake_lay_edges (GbRuledStrake *ruled, const GbVec3 *vertices)
 {
   for (guint side = 0; side < 2; side++)
     {
-      GbStrakeEdge *edge = &ruled->edges[side];
-      gsize n = edge->last - edge->first + 1;
-      g_autofree double *columns = g_new (double, 4 * n);
+      GbRuledEdge *edge = &ruled->edges[side];
+      guint n = edge->last - edge->first + 1;
+      g_autofree double *places = g_new (double, n);
+      g_autofree GbVec3 *points = g_new (GbVec3, n);
       for (guint i = 0; i < n; i++)
         {
-          GbVec3 point = vertices[edge_vertex (ruled, edge->first + i, side)];
-          columns[i] = place_of (ruled, edge->first + i);
-          columns[n + i] = point.x;
-          columns[2 * n + i] = point.y;
-          columns[3 * n + i] = point.z;
+          places[i] = place_of (ruled, edge->first + i);
+          points[i] = vertices[edge_vertex (ruled, edge->first + i, side)];
         }
-      for (gsize axis = 0; axis < 3; axis++)
-        {
-          g_clear_pointer (&edge->axes[axis], gb_spline_free);
-          edge->axes[axis] = gb_spline_new_batten (columns, columns + (axis + 1) * n, (guint) n,
-                                                   GB_UNSET, GB_UNSET);
-        }
+      gb_strake_edge_free (edge->curve);
+      edge->curve = gb_strake_edge_new (places, points, n);
     }
-}
-
-static GbVec3
-point_within (const GbStrakeEdge *edge, double t, GbVec3 *tangent)
-{
-  GbSpline *const *axes = edge->axes;
-  *tangent = gb_vec3_unit (gb_vec3 (gb_spline_slope (axes[0], t), gb_spline_slope (axes[1], t),
-                                    gb_spline_slope (axes[2], t)));
-  return gb_vec3 (gb_spline_value (axes[0], t), gb_spline_value (axes[1], t),
-                  gb_spline_value (axes[2], t));
-}
-
-/* With its unit tangent. */
-static GbVec3
-edge_point (const GbStrakeEdge *edge, double t, GbVec3 *tangent)
-{
-  double lo = edge->axes[0]->knots[0].x;
-  double hi = edge->axes[0]->knots[edge->axes[0]->n_knots - 1].x;
-  double inside = CLAMP (t, lo, hi);
-  GbVec3 end = point_within (edge, inside, tangent);
-  if (t == inside)
-    return end;
-
-  GbVec3 earlier;
-  double back = (t < lo ? -1 : 1) * END_BEND * (hi - lo);
-  double speed = gb_vec3_distance (end, point_within (edge, inside - back, &earlier)) / fabs (back);
-  GbVec3 turn = gb_vec3_scale (gb_vec3_sub (*tangent, earlier), (t - inside) / back);
-  GbVec3 mean = gb_vec3_add_scaled (*tangent, turn, 0.5);
-  *tangent = gb_vec3_unit (gb_vec3_add (*tangent, turn));
-  return gb_vec3_add_scaled (end, mean, speed * (t - inside));
 }
 
 static double
@@ -175,14 +140,23 @@ shift_at (const GbRuledStrake *ruled, double share)
          / 6;
 }
 
+/* With only its ends set. */
+static GbRuling
+join_edges (const GbRuledStrake *ruled, double share, GbVec3 tangents[2])
+{
+  double w = ruling_place (ruled, share);
+  double shift = shift_at (ruled, share);
+  return (GbRuling){ { gb_strake_edge_point (ruled->edges[0].curve, w - shift, &tangents[0]),
+                       gb_strake_edge_point (ruled->edges[1].curve, w + shift, &tangents[1]) } };
+}
+
 GbRuling
 gb_ruled_strake_ruling (const GbRuledStrake *ruled, double share)
 {
   double w = ruling_place (ruled, share);
   double shift = shift_at (ruled, share);
   GbVec3 tangents[2];
-  GbRuling ruling = { { edge_point (&ruled->edges[0], w - shift, &tangents[0]),
-                        edge_point (&ruled->edges[1], w + shift, &tangents[1]) } };
+  GbRuling ruling = join_edges (ruled, share, tangents);
   GbVec3 across = gb_vec3_unit (gb_vec3_sub (ruling.ends[1], ruling.ends[0]));
   GbVec3 lower = gb_vec3_cross (tangents[0], across);
   GbVec3 upper = gb_vec3_cross (tangents[1], across);
@@ -235,12 +209,18 @@ stem_miss (const GbRuledStrake *ruled, GbRuling ruling)
 }
 
 void
-gb_ruled_strake_wishes (const GbRuledStrake *ruled, double allowed, double *wishes)
+gb_ruled_strake_wishes (const GbRuledStrake *ruled, double allowed, int changed, double *wishes)
 {
   const double *c = ruled->shifts;
   double step = (ruling_place (ruled, 1) - ruling_place (ruled, 0)) / GB_RULING_SAMPLES;
-  GbRuling last = gb_ruled_strake_ruling (ruled, 0.1 / GB_RULING_SAMPLES);
-  for (guint i = 0; i < GB_RULING_SAMPLES; i++)
+  double per_span = GB_RULING_SAMPLES / (GB_RULING_SHIFTS - 3.0);
+  gsize first = changed < 0 ? 0 : (gsize) fmax ((changed - 3) * per_span - 1, 0);
+  gsize end =
+      (gsize) fmin (changed < 0 ? HUGE_VAL : (changed + 1) * per_span + 2, GB_RULING_SAMPLES);
+  GbRuling last =
+      gb_ruled_strake_ruling (ruled, fmax ((double) first - 0.5, 0.1) / GB_RULING_SAMPLES);
+  wishes += GB_RULING_MEASURES * first;
+  for (guint i = (guint) first; i < end; i++)
     {
       GbRuling ruling = gb_ruled_strake_ruling (ruled, (i + 0.5) / GB_RULING_SAMPLES);
       double slope = (shift_at (ruled, (i + 1.0) / GB_RULING_SAMPLES)
@@ -253,15 +233,17 @@ gb_ruled_strake_wishes (const GbRuledStrake *ruled, double allowed, double *wish
       *wishes++ = 3 * stem_miss (ruled, ruling);
       last = ruling;
     }
+
+  wishes += GB_RULING_MEASURES * (GB_RULING_SAMPLES - end);
   for (guint i = 0; i < GB_RULING_SHIFTS; i++)
     *wishes++ = 0.03 * c[i]
                 + (i > 0 && i + 1 < GB_RULING_SHIFTS ? 0.3 * (2 * c[i] - c[i - 1] - c[i + 1]) : 0);
 
   /* The first and the last ruling must clear the corners of the strake. */
-  for (guint end = 0; end < 2; end++)
+  for (guint k = 0; k < 2; k++)
     *wishes++ = 1000
-                * (ruled->pointed[end] ? shift_at (ruled, end)
-                                       : fmax (fabs (shift_at (ruled, end)) - 0.8 * OVERRUN, 0));
+                * (ruled->pointed[k] ? shift_at (ruled, k)
+                                     : fmax (fabs (shift_at (ruled, k)) - 0.8 * OVERRUN, 0));
 }
 
 typedef struct
@@ -269,6 +251,7 @@ typedef struct
   const GbRuledStrake *ruled;
   GbRuling searched[SEARCHED + 1];
   GbVec3 point;
+  guint near; /* the ruling that was nearest to the last point */
 } Search;
 
 /* It is drawn out a little, so that a point on an edge has its foot within it. */
@@ -280,36 +263,72 @@ foot_on (GbRuling ruling, GbVec3 point)
 }
 
 static double
+square_to (GbRuling ruling, GbVec3 point)
+{
+  GbVec3 off = gb_vec3_sub (foot_on (ruling, point), point);
+  return gb_vec3_dot (off, off);
+}
+
+static GbRuling
+ruling_at (const Search *search, double share)
+{
+  GbVec3 tangents[2];
+  return join_edges (search->ruled, share, tangents);
+}
+
+static double
 distance_to_ruling (double share, gpointer data)
 {
   const Search *search = data;
-  GbVec3 off = gb_vec3_sub (foot_on (gb_ruled_strake_ruling (search->ruled, share), search->point),
-                            search->point);
-  return gb_vec3_dot (off, off);
+  return square_to (ruling_at (search, share), search->point);
+}
+
+/* For a point that is close to the last. It is on the surface, and very nearly the nearest. */
+static GbVec3
+next_point (Search *search, GbVec3 point)
+{
+  double squares[3];
+  for (int step = 1; step != 0; search->near += step)
+    {
+      for (guint k = 0; k < 3; k++)
+        squares[k] = square_to (search->searched[search->near - 1 + k], point);
+      step = squares[0] < fmin (squares[1], squares[2]) ? -(search->near > 1)
+             : squares[2] < squares[1]                  ? search->near + 1 < SEARCHED
+                                                        : 0;
+    }
+  double bend = squares[0] - 2 * squares[1] + squares[2];
+  double past = bend > 0 ? (squares[0] - squares[2]) / (2 * bend) : 0;
+  return foot_on (ruling_at (search, (search->near + CLAMP (past, -1, 1)) / SEARCHED), point);
+}
+
+static void
+start_search (Search *search, GbVec3 point)
+{
+  double least = HUGE_VAL;
+  for (guint i = 1; i < SEARCHED; i += 4)
+    {
+      double square = square_to (search->searched[i], point);
+      search->near = square < least ? i : search->near;
+      least = fmin (least, square);
+    }
 }
 
 static GbVec3
 nearest_point (Search *search, GbVec3 point)
 {
-  guint best = 0;
-  double least = HUGE_VAL;
-  for (guint i = 0; i <= SEARCHED; i++)
-    {
-      double distance = gb_vec3_distance (foot_on (search->searched[i], point), point);
-      best = distance < least ? i : best;
-      least = fmin (least, distance);
-    }
+  next_point (search, point);
   search->point = point;
-  double share = gb_solve_minimum (distance_to_ruling, search, (MAX (best, 1) - 1.0) / SEARCHED,
-                                   (double) MIN (best + 1, SEARCHED) / SEARCHED, 1e-7);
-  return foot_on (gb_ruled_strake_ruling (search->ruled, share), point);
+  double share = gb_solve_minimum (distance_to_ruling, search, (search->near - 1.0) / SEARCHED,
+                                   (search->near + 1.0) / SEARCHED, 1e-7);
+  return foot_on (ruling_at (search, share), point);
 }
 
 /* The nearest point of the surface that lies in the plane through `point` with this `normal`. */
 static GbVec3
 nearest_in_plane (Search *search, GbVec3 point, GbVec3 normal)
 {
-  for (guint round = 0; round < 5; round++)
+  start_search (search, point);
+  for (guint round = 0; round < 4; round++)
     {
       GbVec3 step = gb_vec3_sub (nearest_point (search, point), point);
       GbVec3 within = gb_vec3_add_scaled (step, normal, -gb_vec3_dot (step, normal));
@@ -362,7 +381,7 @@ turn_at (const GbRuledStrake *ruled, const GbVec3 *vertices, guint row, guint si
 double
 gb_ruled_strake_find_step (const GbRuledStrake *ruled, const GbVec3 *vertices)
 {
-  const GbStrakeEdge *edges = ruled->edges;
+  const GbRuledEdge *edges = ruled->edges;
   for (guint row = MAX (edges[0].first, edges[1].first) + 1;
        row < MIN (edges[0].last, edges[1].last); row++)
     if (ruled->strake->u.creased[row]
@@ -411,9 +430,9 @@ gb_ruled_strake_follow (const GbRuledStrake *ruled, const GbVec3 *before, GbVec3
 double
 gb_ruled_strake_settle (const GbRuledStrake *ruled, const GbVec3 *before, GbVec3 *after)
 {
-  Search search = { ruled };
+  Search search = { ruled, .near = 1 };
   for (guint i = 0; i <= SEARCHED; i++)
-    search.searched[i] = gb_ruled_strake_ruling (ruled, (double) i / SEARCHED);
+    search.searched[i] = ruling_at (&search, (double) i / SEARCHED);
   settle_stems (&search, after);
 
   const guint ends[] = { ruled->first, ruled->last };
@@ -439,7 +458,10 @@ gb_ruled_strake_settle (const GbRuledStrake *ruled, const GbVec3 *before, GbVec3
             {
               double t = place_of (ruled, row);
               point = gb_vec3_add_scaled (point, moves[0], pow (1 - t, 6));
-              *settled = nearest_point (&search, gb_vec3_add_scaled (point, moves[1], pow (t, 6)));
+              if (step == 2)
+                start_search (&search, point);
+              point = gb_vec3_add_scaled (point, moves[1], pow (t, 6));
+              *settled = t > CROWDED ? nearest_point (&search, point) : next_point (&search, point);
             }
         }
     }

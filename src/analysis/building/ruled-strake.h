@@ -4,19 +4,19 @@
  * which slants is less; the strain is then about a twelfth of its square. */
 #pragma once
 
+#include "analysis/building/strake-edge.h"
 #include "geometry/hull.h"
-#include "geometry/spline.h"
 
 #define GB_RULING_SHIFTS 14  /* coefficients of the spline that says how the rulings slant */
 #define GB_RULING_SAMPLES 56 /* rulings whose twist is measured */
-#define GB_RULING_WISHES (5 * GB_RULING_SAMPLES + GB_RULING_SHIFTS + 2)
+#define GB_RULING_MEASURES 5 /* wishes for each of them */
+#define GB_RULING_WISHES (GB_RULING_MEASURES * GB_RULING_SAMPLES + GB_RULING_SHIFTS + 2)
 
-/* A smooth edge, which carries on beyond its ends. */
 typedef struct
 {
   guint first, last; /* its rows */
-  GbSpline *axes[3];
-} GbStrakeEdge;
+  GbStrakeEdge *curve;
+} GbRuledEdge;
 
 /* Rows have a place t from 0 to 1. Ruling w joins the lower edge at w − δ to the upper at w + δ. */
 typedef struct
@@ -26,7 +26,7 @@ typedef struct
   guint first, last; /* the rows between which it has any width */
   double length;     /* of the hull */
   double radius;     /* that it should not be bent more tightly than */
-  GbStrakeEdge edges[2];
+  GbRuledEdge edges[2];
   gboolean pointed[2]; /* aft and forward, its edges meet */
   GbPolyline *stem;    /* as it was drawn, which the rulings keep close to; or NULL */
   double shifts[GB_RULING_SHIFTS];
@@ -52,8 +52,10 @@ void gb_ruled_strake_lay_edges (GbRuledStrake *ruled, const GbVec3 *vertices);
 GbRuling gb_ruled_strake_ruling (const GbRuledStrake *ruled, double share);
 
 /* Sets GB_RULING_WISHES numbers whose squares are to be least: they ask for little twist, none
- * beyond `allowed` radians, and rulings that fan out smoothly without crossing. */
-void gb_ruled_strake_wishes (const GbRuledStrake *ruled, double allowed, double *wishes);
+ * beyond `allowed` radians, and rulings that fan out smoothly without crossing. Unless `changed` is
+ * negative, it sets only those which that one of its `shifts` bears on. */
+void gb_ruled_strake_wishes (const GbRuledStrake *ruled, double allowed, int changed,
+                             double *wishes);
 
 /* Moves the strake's vertices, but for those of its edges, onto its rulings. `before` has them as
  * the hull did, and `after` has its edges as they are now. Its ends stay in their planes. Returns

@@ -18,6 +18,7 @@
 #define LEAST_COLUMNS 5
 #define MOST_ROUNDS 40
 #define KINK 3.0         /* degrees; a sharper corner in an edge is rounded */
+#define AIM 0.85         /* of the twist that is allowed, since the wish for it is not quite met */
 #define WIDTH_SAMPLES 12 /* rows of each strake that are kept from narrowing */
 #define STRAKE_WISHES (GB_RULING_WISHES + WIDTH_SAMPLES)
 #define DRAWN_SHARE 0.25 /* a ruling with less of it in the strake is not drawn */
@@ -38,6 +39,7 @@ struct GbRulings
   GbVec3 *vertices;   /* with the chines as they have moved */
   GArray *movers;
   GArray *roundings; /* GbChineMove */
+  double allowed;    /* degrees of twist */
   guint n_chines;
   double *waves; /* for each chine, WAVES amplitudes in y and then in z, over the beam */
 };
@@ -48,7 +50,6 @@ typedef struct
   GbRulings *rulings;
   GbRuledStrake **strakes;
   guint n_strakes, n_waves;
-  double allowed; /* radians */
 } Problem;
 
 static guint
@@ -93,15 +94,15 @@ move_chines (GbRulings *rulings)
 
 /* A narrow strake, such as a chine flat, must not change much for its width. */
 static void
-wish_strake (const Problem *problem, guint index, double *wishes)
+wish_strake (const Problem *problem, guint index, int changed, double *wishes)
 {
   const GbRuledStrake *ruled = problem->strakes[index];
   const GbVec3 *was = problem->rulings->rounded;
   const GbVec3 *is = problem->rulings->vertices;
   guint across = ruled->strake->v.n;
   wishes += (gsize) index * STRAKE_WISHES;
-  gb_ruled_strake_wishes (ruled, problem->allowed, wishes);
-  for (guint i = 0; i < WIDTH_SAMPLES; i++)
+  gb_ruled_strake_wishes (ruled, AIM * gb_radians (problem->rulings->allowed), changed, wishes);
+  for (guint i = 0; changed < 0 && i < WIDTH_SAMPLES; i++)
     {
       gsize row = (gsize) gb_lerp (ruled->first + 1, ruled->last, (i + 0.8) / WIDTH_SAMPLES);
       guint32 lower = ruled->strake->grid[row * across];
@@ -121,7 +122,7 @@ wish_all (const Problem *problem, double *wishes)
   if (problem->n_waves > 0)
     move_chines (problem->rulings);
   for (guint i = 0; i < problem->n_strakes; i++)
-    wish_strake (problem, i, wishes);
+    wish_strake (problem, i, -1, wishes);
   for (guint i = 0; i < problem->n_waves; i++)
     wishes[n++] = 40 * (1 + 0.3 * (i % WAVES) * (i % WAVES)) * problem->rulings->waves[i];
   return cblas_ddot ((int) n, wishes, 1, wishes, 1);
@@ -137,7 +138,7 @@ find_slopes (const Problem *problem, const double *wishes, gsize n_wishes, doubl
       double was = *unknown (problem, k);
       *unknown (problem, k) += step;
       if (k < problem->n_strakes * GB_RULING_SHIFTS)
-        wish_strake (problem, k / GB_RULING_SHIFTS, column);
+        wish_strake (problem, k / GB_RULING_SHIFTS, (int) (k % GB_RULING_SHIFTS), column);
       else
         wish_all (problem, column);
       *unknown (problem, k) = was;
@@ -231,9 +232,11 @@ with_columns (GbHull *hull)
 }
 
 GbRulings *
-gb_rulings_new (GbHull *hull, guint number, double radius, GPtrArray *warnings, GError **error)
+gb_rulings_new (GbHull *hull, GbRulingLimits limits, GPtrArray *warnings, GError **error)
 {
   g_autoptr (GbRulings) rulings = g_new0 (GbRulings, 1);
+  guint number = (guint) limits.strake;
+  rulings->allowed = limits.twist;
   rulings->hull = hull = with_columns (hull);
   rulings->strakes = g_ptr_array_new_with_free_func ((GDestroyNotify) gb_ruled_strake_free);
   rulings->vertices = g_memdup2 (hull->mesh->vertices, hull->mesh->n_vertices * sizeof (GbVec3));
@@ -263,9 +266,9 @@ gb_rulings_new (GbHull *hull, guint number, double radius, GPtrArray *warnings, 
           gb_ruled_strake_free (ruled);
           continue;
         }
-      ruled->radius = fmin (radius, ruled->length / 4);
+      ruled->radius = fmin (limits.radius, ruled->length / 4);
       g_ptr_array_add (rulings->strakes, ruled);
-      solve (&(Problem){ rulings, &ruled, 1, 0, G_PI });
+      solve (&(Problem){ rulings, &ruled, 1, 0 });
     }
 
   if (rulings->strakes->len > 0)
@@ -360,7 +363,7 @@ round_corners (GbRulings *rulings, const GbRuledStrake *ruled, guint side, const
 }
 
 void
-gb_rulings_ease (GbRulings *rulings, double allowed)
+gb_rulings_ease (GbRulings *rulings)
 {
   const GbHull *hull = rulings->hull;
   g_autofree gboolean *held = g_new0 (gboolean, hull->mesh->n_vertices);
@@ -390,11 +393,11 @@ gb_rulings_ease (GbRulings *rulings, double allowed)
   guint n_waves = rulings->n_chines * 2 * WAVES;
   rulings->waves = g_new0 (double, n_waves + 1);
   solve (&(Problem){ rulings, (GbRuledStrake **) rulings->strakes->pdata, rulings->strakes->len,
-                     n_waves, 0.85 * gb_radians (allowed) });
+                     n_waves });
 }
 
 GArray *
-gb_rulings_twists (const GbRulings *rulings, double allowed)
+gb_rulings_twists (const GbRulings *rulings)
 {
   GArray *twists = g_array_new (FALSE, FALSE, sizeof (GbTwist));
   for (guint i = 0; i < rulings->strakes->len; i++)
@@ -408,8 +411,8 @@ gb_rulings_twists (const GbRulings *rulings, double allowed)
           double x = CLAMP ((ruling.ends[0].x + ruling.ends[1].x) / 2, rulings->hull->bounds.min.x,
                             rulings->hull->bounds.max.x);
           twist.greatest = fmax (twist.greatest, degrees);
-          twist.from = degrees > allowed ? fmin (twist.from, x) : twist.from;
-          twist.to = degrees > allowed ? fmax (twist.to, x) : twist.to;
+          twist.from = degrees > rulings->allowed ? fmin (twist.from, x) : twist.from;
+          twist.to = degrees > rulings->allowed ? fmax (twist.to, x) : twist.to;
         }
       g_array_append_val (twists, twist);
     }

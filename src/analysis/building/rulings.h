@@ -6,16 +6,21 @@
 
 typedef struct GbRulings GbRulings;
 
-/* Solves for those of the strake with this `number` from the keel or, if it is zero, of every
- * strake that is nearly straight across. They avoid bends tighter than `radius`. It refers to
- * `hull`. It fails if there is none. */
-GbRulings *gb_rulings_new (GbHull *hull, guint number, double radius, GPtrArray *warnings,
+typedef struct
+{
+  int strake;   /* its number from the keel; zero for every strake that is nearly straight across */
+  double twist; /* degrees that are allowed */
+  double radius; /* of the tightest bend that is wanted */
+} GbRulingLimits;
+
+/* Solves for them with the edges as they are. It refers to `hull`, and fails if no strake suits. */
+GbRulings *gb_rulings_new (GbHull *hull, GbRulingLimits limits, GPtrArray *warnings,
                            GError **error);
 void gb_rulings_free (GbRulings *rulings);
 
 /* Solves again with the chines free to move and any corners in the edges rounded, so that no twist
- * exceeds `allowed` degrees. */
-void gb_rulings_ease (GbRulings *rulings, double allowed);
+ * is too great. */
+void gb_rulings_ease (GbRulings *rulings);
 
 typedef struct
 {
@@ -25,7 +30,7 @@ typedef struct
 } GbTwist;
 
 /* A GbTwist for each strake. */
-GArray *gb_rulings_twists (const GbRulings *rulings, double allowed);
+GArray *gb_rulings_twists (const GbRulings *rulings);
 
 typedef struct
 {
