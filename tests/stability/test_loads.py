@@ -170,6 +170,17 @@ class Loads(PrismTest):
         self.assertClose(found["ballast_ratio"], 100 * (1 - 1200 / drawn["displacement"]))
         self.assertAlmostEqual(cli.answer("gz", saved)["float_trim"], 0, delta=0.001)
 
+    def test_the_examples_float_where_they_are_drawn(self):
+        for name in "tug", "feeder":
+            with self.subTest(name):
+                drawn = cli.answer("hydro", f"example:{name}")
+                listed, *others = cli.answer("loads", f"example:{name}")["conditions"]
+                for end in "ap", "fp":
+                    self.assertClose(listed[f"float_draft_{end}"], drawn[f"draft_{end}"], 0.002)
+                self.assertEqual([row["verdict"] for row in [listed, *others]], ["Passes"] * 3)
+                least = cli.answer("sweep", f"example:{name}", "--over", "load.vcg_margin=0:0:1", "--show", "conditions_margin")
+                self.assertEqual(least["rows"][0]["conditions_margin"], min(row["stability_margin"] for row in [listed, *others]))
+
     def test_bad_input_is_named(self):
         for assignments, *phrases in (
             ((TANK, "+tank:second aft=29 fore=35"), "overlaps “Oil”", "second.aft"),

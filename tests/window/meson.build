@@ -3,6 +3,7 @@ tests = [
   'test_disk.py',
   'test_evaluation.py',
   'test_export.py',
+  'test_float.py',
   'test_import.py',
   'test_layout.py',
   'test_offsets.py',
