@@ -80,5 +80,6 @@ endforeach
 subdir('data')
 subdir('ui')
 subdir('src')
+subdir('src/cad')
 subdir('po')
 subdir('tests')

@@ -1,7 +1,7 @@
 /* The parts of a workbook, parted by form feeds, since a zip's checksums would stop every mutation.
  */
 
-#include "formats/import/sheet/xlsx.h"
+#include "formats/import/sheet/workbook.h"
 #include "formats/import/tables.h"
 #include "fuzz/harness.h"
 

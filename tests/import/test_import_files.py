@@ -68,6 +68,15 @@ class SmallFiles(unittest.TestCase):
         metric = self.read(shapes + ghs_part("HULL", 1, (0, 1, 0, "HALF")) + "****\n", "import.unit=m")
         self.assertAlmostEqual(metric["loa"], 30)
 
+    def test_ghs_open_sections_and_decks(self):
+        hull = ghs_part("HULL", 1, (0, 1, 0, "Hull"), (0, 1, 0, "HULL"))
+        shapes = "T\n" + ghs_shape("Hull", [(4, 0), (6, 2), (6, 5)]) + ghs_shape("HULL", [(0, -1), (1, -1), (1, 0), (0, 0)])
+        self.assertAlmostEqual(self.read(shapes + hull + "****\n", "draft=2ft")["volume"], 30 * (20 + 2) * FOOT**3, 6)
+
+        cambered = "T\n" + ghs_shape("H", [(0, 0), (6, 0), (6, 5), (3, 5.75), (0, 6)]) + "****\n"
+        self.assertAlmostEqual(self.read(cambered, "draft=7ft")["volume"], 30 * (60 + 7.5) * FOOT**3, 6)
+        self.assertAlmostEqual(self.read(cambered, "draft=2ft")["wsa"], (30 * 16 + 48) * FOOT**2, 6)
+
     def test_freeship(self):
         section = [(0, 0), (1, 0.5), (1, 2)]
         stations = "0\n" + "\n".join("".join(f"{x} {y} {z}\n" for y, z in section) for x in (0, 4, 9))
@@ -94,7 +103,7 @@ class SmallFiles(unittest.TestCase):
             self.assertAlmostEqual(self.read(table, "draft=1.5ft")["volume"], 9 * 0.5 * FOOT**3)
 
     def test_the_design_holds_what_was_imported(self):
-        for name in ("table/boat.txt", "sections/delftship.txt", "sections/barge.gf", "mesh/half.obj"):
+        for name in ("table/boat.txt", "sections/delftship.txt", "sections/barge.gf", "mesh/half.obj", "table/bulb.csv"):
             with self.subTest(name):
                 source = cli.SOURCE / "tests/fuzz/seeds" / name
                 cli.answer("export", source, "-o", self.folder / "saved.garboard")
@@ -161,6 +170,46 @@ class SharedFiles(unittest.TestCase):
         warnings = self.check("kvlcc2-dirty.stl", "draft=20.8", volume=(312622, 0.006))
         self.assertRegex(warnings, "mirrored.*flipped.*doubled.*sewn.*closed")
         self.assertNotIn("deck is under water", warnings)
+
+    def test_cad(self):
+        cli.need_cad()
+        self.assertIn("turned round", self.check("kcs.iges", "", volume=(1.6489, 0.003)))
+        self.assertIn("turned round", self.check("dtmb5415.iges", "draft=0.0978", volume=(0.5507, 0.004)))
+        self.check("y-up.igs", "draft=2.5", volume=(662.22, 0.003), kb=(1.445, 0.004))
+        self.check("sysser1.stp", "", volume=(0.03761, 0.002), lwl=(1.6, 0.01))
+        # The list has 18,602. A grid of 500 × 500 points of the surface, taken with gmsh, encloses 18,625.
+        for name in "one-surface.igs", "curves-only.igs":
+            self.check(name, "", volume=(18625, 0.001))
+
+    def test_other_modellers(self):
+        """FREE!ship's DTMB 5415 is drawn 114.4 m long for the ship's 142."""
+        self.check("dtmb5415.fbm", "", volume=(8424 * (114.4 / 142) ** 3, 0.02))
+        self.check("motorboat.ftm", "", loa=(12, 0.24), draft=(0.8, 0.016))
+        self.check("wedge.hul", "draft=2in", loa=(2.54, 1e-6), volume=(2002 * 0.0254**3, 0.005))
+
+    def test_cases(self):
+        """The answers are those of ../shared/cases/README.md."""
+        for name, settings, volume in [
+            ("blocks-side-by-side.csv", "", 161.28),
+            ("pairs-in-cells.csv", "import.station_spacing=4 draft=2", 248.89),
+            ("top-down-table.csv", "draft=3", 900),
+            ("numbered-points.xlsx", "draft=1", 160),
+            ("particulars-in-one-line.csv", "", 192),
+            *((name, "draft=1.06667", 34.1) for name in ("thousands.csv", "two-blocks.csv", "repeated-heading.csv")),
+            ("raked-barge.csv", "draft=3", 2824.4),
+            ("freeship-offsets.txt", "draft=1.5", 53.33),
+            ("open-sections-with-skeg.gf", "draft=4ft", 7640 * FOOT**3),
+            ("camber.gf", "draft=10ft", 17250 * FOOT**3),
+            ("bow-at-least-x.stl", "", 15),
+            ("upside-down-mesh.stl", "", 9.6),
+            ("dry-well.obj", "draft=0.6", 16.2),
+            ("lopsided-mesh.obj", "draft=0.5", 8.4),
+            ("panel-file.gdf", "", 421.9),
+        ]:
+            with self.subTest(name):
+                self.check(f"../cases/{name}", settings, volume=(volume, 2e-4 if name[-4:] in ".stl.obj" else 0.006))
+        for name, cell in ("eighths-as-dates.csv", "C4"), ("error-cells.xlsx", "E7"), ("formulas-stored-as-zero.xlsx", "C2"):
+            self.assertIn(f"Cell {cell} ", self.question(f"../cases/{name}"))
 
 
 if __name__ == "__main__":

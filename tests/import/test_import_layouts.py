@@ -137,7 +137,8 @@ TABLES = {
         "Positions", lambda z: "0-%d-%d" % divmod(round(z / 0.0254 * 8), 8)))),
     "waterlines in feet and inches": text(
         grid(level=lambda z: "WL %d' %.2f\"" % divmod(z / 0.0254, 12)), "\t"),
-    "eighths with spaces round the dashes": text(grid(cell=lambda y: eighths(y).replace("-", " - "))),
+    "eighths with spaces round the dashes": text(grid(
+        "x", lambda z: f"WL {z:g} m", lambda s: f"{s * SPACING:g} m", lambda y: eighths(y).replace("-", " - "))),
     "positions sorted as text": text([grid()[0], *sorted(grid()[1:])]),
     "a page break with the heading again": text([*grid()[:6], grid()[0], *grid()[6:]]),
     "a page footer": text([*grid()[:6], ["Page", "1"], grid()[0], *grid()[6:], ["Page 2 of 2"]]),

@@ -37,3 +37,9 @@ def shared(name):
     if not path.exists():
         raise unittest.SkipTest(f"{path} is absent")
     return path
+
+
+def need_cad():
+    """The test is skipped where garboard-cad was not built."""
+    if not (pathlib.Path(os.environ["GARBOARD_CLI"]).parent / "cad/garboard-cad").exists():
+        raise unittest.SkipTest("garboard-cad is absent")

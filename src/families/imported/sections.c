@@ -142,13 +142,15 @@ shape_end (const GbOffsets *table, GPtrArray *sections, GArray *zeros, gboolean 
           g_array_remove_index (zeros, outer);
           g_clear_pointer (&profile, g_array_unref);
         }
+      else if (profile && webbed)
+        {
+          g_ptr_array_insert (sections, forward ? -1 : 0, profile);
+          return;
+        }
       else if (profile)
         {
-          if (webbed)
-            g_ptr_array_insert (sections, forward ? -1 : 0, profile);
-          else
-            g_array_unref (profile);
-          return;
+          g_array_index (zeros, double, outer) = GB_UNSET;
+          g_array_unref (profile);
         }
     }
   finish_end (sections->pdata[outer], sections->pdata[inner], g_array_index (zeros, double, outer),

@@ -4,16 +4,17 @@
 #include "base/i18n.h"
 #include "families/imported/mesh.h"
 #include "formats/file.h"
+#include "formats/import/cad/cad.h"
 #include "formats/import/decode.h"
 #include "formats/import/draft.h"
-#include "formats/import/mesh/attitude.h"
 #include "formats/import/mesh/triangles.h"
-#include "formats/import/repair.h"
+#include "formats/import/sheet/compound.h"
 #include "formats/import/sheet/delimited.h"
 #include "formats/import/sheet/roles.h"
-#include "formats/import/sheet/xlsx.h"
+#include "formats/import/sheet/workbook.h"
 #include "formats/import/tables.h"
 #include "formats/import/unpack.h"
+#include "formats/import/unread.h"
 #include "variation/edit.h"
 
 #include <string.h>
@@ -81,39 +82,42 @@ gb_import_choose_bow (GbImport *import, gboolean seems_reversed)
   return seems_reversed;
 }
 
-/* Garboard's own meshes begin "Garboard unit=mm draft=400". */
-static void
-read_title (const char *start, double *unit, double *draft)
+static gboolean
+read_stl (GbImport *import, const char *text, GError **error)
 {
-  g_autofree char *title = g_strndup (start, 80);
-  const char *mark = strstr (title, "Garboard unit=");
-  const char *figure = mark ? strstr (mark, " draft=") : NULL;
-  if (!figure)
-    return;
-
-  mark += strlen ("Garboard unit=");
-  g_autofree char *choice = g_strndup (mark, strcspn (mark, " "));
-  *unit = gb_import_unit_length (choice);
-  if (gb_number_scan (figure + strlen (" draft="), draft))
-    *draft *= *unit;
+  return gb_import_titled_triangles (import, gb_stl_read_text (text, error), text, error);
 }
 
-/* Takes `triangles`, which is NULL if they could not be read from the file that begins at `start`.
- */
 static gboolean
-finish_mesh (GbImport *import, GbMesh *triangles, const char *start, GError **error)
+read_obj (GbImport *import, const char *text, GError **error)
 {
-  double unit = GB_UNSET;
-  double draft = GB_UNSET;
-  read_title (start, &unit, &draft);
-  g_autoptr (GbMesh) raw = triangles;
-  g_autoptr (GbMesh) mesh = raw ? gb_repair_mesh (import, raw, unit, error) : NULL;
-  if (mesh)
-    gb_mesh_set_attitude (import, mesh, gb_is_set (draft));
-  if (mesh)
-    import->hull =
-        gb_hull_new_recognised (mesh, import->guesses[GB_IMPORT_UNIT] ? draft : GB_UNSET);
-  return mesh != NULL;
+  return gb_import_titled_triangles (import, gb_obj_read_text (text, error), text, error);
+}
+
+/* The formats of text, in the order in which they are tried. Any other is somebody's table. */
+static const struct
+{
+  gboolean (*is) (const char *text);
+  gboolean (*read) (GbImport *import, const char *text, GError **error);
+} text_formats[] = {
+  { gb_stl_is_text, read_stl },
+  { gb_obj_is_text, read_obj },
+  { gb_dxf_is_text, gb_dxf_read },
+  { gb_ghs_is_text, gb_ghs_read },
+  { gb_wamit_is_text, gb_wamit_read },
+  { gb_nemoh_is_text, gb_nemoh_read },
+  { gb_carlson_is_text, gb_carlson_read },
+  { gb_freeship_offsets_is_text, gb_freeship_offsets_read },
+  { gb_delftship_is_text, gb_delftship_read },
+  { gb_freeship_is_text, gb_freeship_read },
+};
+
+/* Takes `sheets`, which is NULL if they could not be read. */
+static gboolean
+read_sheets (GbImport *import, GPtrArray *sheets, GError **error)
+{
+  g_autoptr (GPtrArray) taken = sheets;
+  return taken && gb_table_import (import, taken, error);
 }
 
 static gboolean
@@ -121,50 +125,15 @@ read_text (GbImport *import, const char *text, GError **error)
 {
   if (!text[strspn (text, " \t\r\n")])
     return gb_fail (error, GB_ERROR_FORMAT, _ ("It is empty"));
-  if (gb_stl_is_text (text))
-    return finish_mesh (import, gb_stl_read_text (text, error), text, error);
-  if (gb_obj_is_text (text))
-    return finish_mesh (import, gb_obj_read_text (text, error), text, error);
-  if (gb_ghs_is_text (text))
-    return gb_ghs_read (import, text, error);
-  if (gb_freeship_offsets_is_text (text))
-    return gb_freeship_offsets_read (import, text, error);
-  if (gb_delftship_is_text (text))
-    return gb_delftship_read (import, text, error);
-  if (gb_freeship_is_text (text))
-    return gb_freeship_read (import, text, error);
+  for (guint i = 0; i < G_N_ELEMENTS (text_formats); i++)
+    if (text_formats[i].is (text))
+      return text_formats[i].read (import, text, error);
 
-  g_autoptr (GPtrArray) sheets = g_ptr_array_new_with_free_func ((GDestroyNotify) gb_cells_free);
   GbCells *sheet = gb_delimited_read (text, import->warnings, error);
+  GPtrArray *sheets = sheet ? gb_workbook_new () : NULL;
   if (sheet)
     g_ptr_array_add (sheets, sheet);
-  return sheet && gb_table_import (import, sheets, error);
-}
-
-/* Files that people will try, each with what to do instead. */
-static gboolean
-check_known_kinds (GBytes *bytes, GError **error)
-{
-  const char *data = g_bytes_get_data (bytes, NULL);
-  g_autofree char *start = g_strndup (data, 100);
-  if (g_str_has_prefix (start, "\xD0\xCF\x11\xE0"))
-    return gb_fail (
-        error, GB_ERROR_FORMAT,
-        _ ("It is an old or a locked workbook. Save it as XLSX or CSV, without a password"));
-  if (g_str_has_prefix (start, "%PDF") || g_str_has_prefix (start, "\x89PNG")
-      || g_str_has_prefix (start, "\xFF\xD8\xFF"))
-    return gb_fail (
-        error, GB_ERROR_FORMAT,
-        _ ("It is a picture or a PDF document. Copy its table into a spreadsheet, or trace "
-           "its lines"));
-  if (g_str_has_prefix (start, "3D Geometry File") || g_str_has_prefix (start, "ISO-10303")
-      || (strlen (start) > 80 && start[72] == 'S' && start[79] == '1')
-      || g_regex_match_simple ("^ *0\\r?\\nSECTION\\r?$", start, G_REGEX_MULTILINE | G_REGEX_RAW,
-                               0))
-    return gb_fail (
-        error, GB_ERROR_FORMAT,
-        _ ("It is a CAD file, which Garboard does not read. Save the hull as STL or OBJ"));
-  return TRUE;
+  return read_sheets (import, sheets, error);
 }
 
 static gboolean
@@ -172,11 +141,19 @@ read_plain (GbImport *import, GBytes *bytes, GError **error)
 {
   if (g_bytes_get_size (bytes) == 0)
     return gb_fail (error, GB_ERROR_FORMAT, _ ("It is empty"));
-  if (!check_known_kinds (bytes, error))
+  if (gb_compound_is_file (bytes))
+    return read_sheets (import, gb_xls_read (bytes, import->warnings, error), error);
+  if (gb_exchange_is_file (bytes))
+    return gb_exchange_read (import, bytes, error);
+  if (gb_freeship_model_is_file (bytes))
+    return gb_freeship_model_read (import, bytes, error);
+  if (gb_ply_is_file (bytes))
+    return gb_import_triangles (import, gb_ply_read (bytes, error), GB_UNSET, GB_UNSET, error);
+  if (!gb_stl_is_whole (bytes) && !gb_check_readable (bytes, error))
     return FALSE;
   if (gb_stl_is_binary (bytes) && !gb_decode_is_wide (bytes))
-    return finish_mesh (import, gb_stl_read_binary (bytes, error), g_bytes_get_data (bytes, NULL),
-                        error);
+    return gb_import_titled_triangles (import, gb_stl_read_binary (bytes, error),
+                                       g_bytes_get_data (bytes, NULL), error);
 
   g_autoptr (GBytes) text = gb_decode_text (bytes, import->warnings, error);
   if (!text)
@@ -198,10 +175,11 @@ read_packed (GbImport *import, GBytes *bytes, GError **error)
   if (!members)
     return FALSE;
   if (gb_xlsx_is_workbook (members))
-    {
-      g_autoptr (GPtrArray) sheets = gb_xlsx_read (members, import->warnings, error);
-      return sheets && gb_table_import (import, sheets, error);
-    }
+    return read_sheets (import, gb_xlsx_read (members, import->warnings, error), error);
+  if (gb_ods_is_workbook (members))
+    return read_sheets (import, gb_ods_read (members, import->warnings, error), error);
+  if (!gb_check_readable_archive (members, error))
+    return FALSE;
 
   g_autoptr (GList) all = g_hash_table_get_values (members);
   if (!all)
@@ -209,7 +187,7 @@ read_packed (GbImport *import, GBytes *bytes, GError **error)
   if (all->next || gb_unpack_is_packed (all->data))
     return gb_fail (
         error, GB_ERROR_FORMAT,
-        _ ("It is an archive, but not an XLSX workbook. Unpack it, or save it as XLSX or CSV"));
+        _ ("It is an archive, but not a workbook. Unpack it, or save it as XLSX or CSV"));
   return read_plain (import, all->data, error);
 }
 

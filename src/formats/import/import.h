@@ -18,7 +18,8 @@ typedef struct
   guint relevant, settled, missing;
   const char *guesses[GB_IMPORT_N_SETTINGS]; /* the choice that was taken where none was given */
 
-  char *doubt; /* why the likeliest reading is no hull, if that is the question */
+  gboolean in_ship_axes; /* its format says so, and nothing need be judged from the shape */
+  char *doubt;           /* why the likeliest reading is no hull, if that is the question */
 
   gboolean keeps_sheet; /* set it before reading, to be given the next */
   GbTable *sheet;       /* the cells that the table was read from, or NULL */

@@ -13,8 +13,10 @@ core_sources += files(
   'settings.c',
   'soup.c',
   'unpack.c',
+  'unread.c',
 )
 
+subdir('cad')
 subdir('mesh')
 subdir('sections')
 subdir('sheet')

@@ -101,6 +101,29 @@ gb_soup_add_face (GbSoup *soup, const guint32 *vertices, guint n, GError **error
   return gb_soup_check_count (soup->triangles->len, error);
 }
 
+/* It is parted along its shorter diagonal, so that the two sides stay each other's image. */
+gboolean
+gb_soup_add_panel (GbSoup *soup, const GbVec3 points[4], gboolean mirrored, GError **error)
+{
+  guint first = gb_vec3_distance (points[1], points[3]) < gb_vec3_distance (points[0], points[2]);
+  gboolean central = TRUE;
+  for (guint k = 0; k < 4; k++)
+    central &= points[k].y == 0;
+  for (guint side = 0; side <= (mirrored != FALSE) && !(mirrored && central); side++)
+    for (guint half = 0; half < 2; half++)
+      {
+        guint32 corners[3];
+        for (guint k = 0; k < 3; k++)
+          {
+            GbVec3 at = points[(first + 2 * half + k) % 4];
+            corners[side ? 2 - k : k] = gb_soup_add_point (soup, side ? gb_vec3_mirror (at) : at);
+          }
+        if (!gb_soup_add_face (soup, corners, 3, error))
+          return FALSE;
+      }
+  return TRUE;
+}
+
 void
 gb_soup_compact (GbMesh *mesh)
 {

@@ -15,6 +15,10 @@ guint32 gb_soup_add_point (GbSoup *soup, GbVec3 point);
 /* A face of three or more vertices; what has no area is left out. Fails beyond GB_MESH_LIMIT. */
 gboolean gb_soup_add_face (GbSoup *soup, const guint32 *vertices, guint n, GError **error);
 
+/* A face of four points, of which two may be the same; `mirrored`, its image in y = 0 as well. */
+gboolean gb_soup_add_panel (GbSoup *soup, const GbVec3 points[4], gboolean mirrored,
+                            GError **error);
+
 /* Hands over the mesh. Fails if there is no face, or a point is not finite. */
 GbMesh *gb_soup_finish (GbSoup *soup, GError **error);
 

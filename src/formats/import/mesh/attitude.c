@@ -88,8 +88,9 @@ seems_reversed (const GbMesh *mesh)
 }
 
 void
-gb_mesh_set_attitude (GbImport *import, GbMesh *mesh, gboolean known)
+gb_mesh_set_attitude (GbImport *import, GbMesh *mesh)
 {
+  gboolean known = import->in_ship_axes;
   if (!known && import->guesses[GB_IMPORT_UP])
     set_right_way_up (import, mesh);
 

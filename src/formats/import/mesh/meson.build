@@ -1,6 +1,10 @@
 core_sources += files(
   'attitude.c',
   'obj.c',
+  'panels.c',
   'place.c',
+  'ply.c',
   'stl.c',
+  'triangles.c',
+  'wells.c',
 )

@@ -84,8 +84,10 @@ set_upright (GbImport *import, GbMesh *mesh)
   import->settled |= 1U << GB_IMPORT_ALONG;
   if (!up)
     up = import->guesses[GB_IMPORT_UP] =
-        g_strcmp0 (along, "z") == 0 || (g_strcmp0 (along, "y") != 0 && seems_y_up (mesh)) ? "y"
-                                                                                          : "z";
+        g_strcmp0 (along, "z") == 0
+                || (g_strcmp0 (along, "y") != 0 && !import->in_ship_axes && seems_y_up (mesh))
+            ? "y"
+            : "z";
   for (GbVec3 *p = mesh->vertices; p < mesh->vertices + mesh->n_vertices; p++)
     *p = stand_up (*p, up);
   if (g_strcmp0 (import->guesses[GB_IMPORT_UP], "y") == 0)
@@ -98,7 +100,7 @@ set_upright (GbImport *import, GbMesh *mesh)
       along = NULL;
     }
   GbVec3 size = gb_box_size (gb_mesh_bounds (mesh));
-  gboolean turned = along ? *along == *across : size.y > 1.5 * size.x;
+  gboolean turned = along ? *along == *across : !import->in_ship_axes && size.y > 1.5 * size.x;
   import->guesses[GB_IMPORT_ALONG] = turned ? across : up[*up == '-'] == 'x' ? "z" : "x";
   for (GbVec3 *p = mesh->vertices; turned && p < mesh->vertices + mesh->n_vertices; p++)
     *p = gb_vec3 (p->y, 0 - p->x, p->z);

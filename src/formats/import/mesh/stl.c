@@ -28,6 +28,15 @@ read_float (const guchar *at)
   return (double) value;
 }
 
+gboolean
+gb_stl_is_whole (GBytes *bytes)
+{
+  gsize size;
+  const guchar *data = g_bytes_get_data (bytes, &size);
+  return size >= HEADER_SIZE
+         && size == HEADER_SIZE + FACET_SIZE * (guint64) read_word (data + TITLE_SIZE);
+}
+
 /* Some binary files begin with "solid" too, so the count decides: read from text, it would be
  * hundreds of millions. */
 gboolean

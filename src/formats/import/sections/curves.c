@@ -10,6 +10,8 @@
 #define THIN 1e-5    /* of the length */
 #define NEAR_END 0.2 /* of the length */
 #define MOST_LINES 20000
+#define FARTHEST 1e9     /* in any unit */
+#define LONGEST_SHIP 600 /* m: lines that are longer are in millimetres */
 
 typedef struct
 {
@@ -42,7 +44,7 @@ gb_curves_add (GbCurves *curves, GArray *points, gboolean chine, GError **error)
 {
   curves->n_points += points->len;
   for (guint i = 0; i < points->len; i++)
-    if (!(gb_vec3_length (g_array_index (points, GbVec3, i)) < GB_COORDINATE_LIMIT))
+    if (!(gb_vec3_length (g_array_index (points, GbVec3, i)) < FARTHEST))
       return gb_fail (error, GB_ERROR_FORMAT,
                       _ ("One of its points is not a number, or is absurdly far away"));
   if (points->len > 1)
@@ -63,6 +65,37 @@ bounds_of (const GbPolyline *line)
   for (guint i = 0; i < line->n_points; i++)
     gb_box_include (&box, line->points[i]);
   return box;
+}
+
+static GbBox
+bounds_of_all (const GPtrArray *lines)
+{
+  GbBox box = gb_box_empty ();
+  for (guint i = 0; i < lines->len; i++)
+    {
+      gb_box_include (&box, bounds_of (lines->pdata[i]).min);
+      gb_box_include (&box, bounds_of (lines->pdata[i]).max);
+    }
+  return box;
+}
+
+void
+gb_curves_scale (GbCurves *curves, GbImport *import, double unit)
+{
+  double length = gb_box_size (bounds_of_all (curves->lines)).x;
+  double factor = gb_import_ask (import, GB_IMPORT_LENGTH).number / length;
+  import->settled |= 1U << GB_IMPORT_LENGTH;
+  if (!(factor > 0 && isfinite (factor)))
+    factor = gb_import_unit (import, unit, length > LONGEST_SHIP ? 0.001 : 1);
+  for (guint i = 0; i < curves->lines->len; i++)
+    {
+      GbPolyline *line = curves->lines->pdata[i];
+      for (guint k = 0; k < line->n_points; k++)
+        line->points[k] = gb_vec3_scale (line->points[k], factor);
+    }
+  for (guint i = 0; i < curves->knuckles->len; i++)
+    g_array_index (curves->knuckles, GbVec3, i) =
+        gb_vec3_scale (g_array_index (curves->knuckles, GbVec3, i), factor);
 }
 
 static int
@@ -87,11 +120,6 @@ static void
 sort_lines (Sorting *sorting)
 {
   const GPtrArray *lines = sorting->curves->lines;
-  for (guint i = 0; i < lines->len; i++)
-    {
-      gb_box_include (&sorting->box, bounds_of (lines->pdata[i]).min);
-      gb_box_include (&sorting->box, bounds_of (lines->pdata[i]).max);
-    }
   sorting->same = SAME * gb_box_size (sorting->box).x;
   gboolean both =
       MIN (sorting->box.max.y, -sorting->box.min.y) > 0.25 * gb_box_size (sorting->box).y;
@@ -241,7 +269,7 @@ gb_curves_import (GbImport *import, const GbCurves *curves, GError **error)
 {
   g_autoptr (GPtrArray) stations = g_ptr_array_new ();
   g_autoptr (GPtrArray) others = g_ptr_array_new ();
-  Sorting sorting = { curves, gb_box_empty (), 0, stations, others };
+  Sorting sorting = { curves, bounds_of_all (curves->lines), 0, stations, others };
   sort_lines (&sorting);
   GbVec3 size = gb_box_size (sorting.box);
   if (curves->lines->len < 2)

@@ -6,7 +6,7 @@
 
 typedef struct
 {
-  GPtrArray *lines;  /* GbPolyline, in metres */
+  GPtrArray *lines;  /* GbPolyline */
   GArray *knuckles;  /* GbVec3: points of them that the file marks so */
   GPtrArray *chines; /* GbPolyline: lines that it names so */
   guint n_points;
@@ -17,6 +17,9 @@ void gb_curves_free (GbCurves *curves);
 
 /* Copies the points (GbVec3), and empties the array. Fails beyond GB_OFFSET_LIMIT in all. */
 gboolean gb_curves_add (GbCurves *curves, GArray *points, gboolean chine, GError **error);
+
+/* From a file's plain numbers to metres. `unit` is the one that it states, or GB_UNSET. */
+void gb_curves_scale (GbCurves *curves, GbImport *import, double unit);
 
 /* Sets `import->table`. Lines that stand across the hull are its stations, and the ends of others
  * on the centreplane give its stem and stern. Without stations, the lines are its chines. */

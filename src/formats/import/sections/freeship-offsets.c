@@ -24,7 +24,6 @@ gb_freeship_offsets_read (GbImport *import, const char *text, GError **error)
 {
   g_autoptr (GbCurves) curves = gb_curves_new ();
   g_autoptr (GArray) points = g_array_new (FALSE, FALSE, sizeof (GbVec3));
-  double unit = gb_import_unit (import, GB_UNSET, 1);
   for (GbLines lines = { .next = text }; gb_lines_next (&lines);)
     {
       double at[3];
@@ -36,10 +35,13 @@ gb_freeship_offsets_read (GbImport *import, const char *text, GError **error)
       if (n < 3)
         return gb_lines_refuse (&lines, _ ("A point is three numbers: x, y and z"), error);
 
-      GbVec3 point = gb_vec3_scale (gb_vec3 (at[0], at[1], at[2]), unit);
+      GbVec3 point = { at[0], at[1], at[2] };
       g_array_append_val (points, point);
       if (gb_lines_take_word (&lines, "knuckle"))
         g_array_append_val (curves->knuckles, point);
     }
-  return gb_curves_add (curves, points, FALSE, error) && gb_curves_import (import, curves, error);
+  if (!gb_curves_add (curves, points, FALSE, error))
+    return FALSE;
+  gb_curves_scale (curves, import, GB_UNSET);
+  return gb_curves_import (import, curves, error);
 }

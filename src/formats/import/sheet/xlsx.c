@@ -1,13 +1,13 @@
-#include "formats/import/sheet/xlsx.h"
+/* The values in an Office Open XML workbook. */
 
 #include "base/error.h"
 #include "base/i18n.h"
 #include "base/number.h"
+#include "formats/import/sheet/workbook.h"
 
 #include <string.h>
 
 #define WORKBOOK "xl/workbook.xml"
-#define MOST_SHEETS 1000
 
 /* The parts of a workbook share no element that is read, so one set of handlers serves them all. */
 typedef struct
@@ -30,22 +30,6 @@ typedef struct
   gboolean reading, phonetic;
 } Reader;
 
-static const char *
-local_name (const char *name)
-{
-  const char *colon = strrchr (name, ':');
-  return colon ? colon + 1 : name;
-}
-
-static const char *
-attribute (const char **names, const char **values, const char *wanted)
-{
-  for (; *names; names++, values++)
-    if (g_str_equal (local_name (*names), wanted))
-      return *values;
-  return "";
-}
-
 /* A row or a cell without a reference is the next one. */
 static void
 move_to (Reader *reader, const char *reference)
@@ -61,22 +45,19 @@ move_to (Reader *reader, const char *reference)
 static guint
 number_attribute (const char **names, const char **values, const char *wanted)
 {
-  return (guint) MIN (g_ascii_strtoull (attribute (names, values, wanted), NULL, 10), G_MAXUINT);
+  return (guint) MIN (g_ascii_strtoull (gb_xml_attribute (names, values, wanted), NULL, 10),
+                      G_MAXUINT);
 }
 
-/* The built-in formats of dates are those of ECMA-376, 18.8.30, which has more for East Asia. */
 static void
 read_style (Reader *reader, const char *name, const char **names, const char **values)
 {
   guint format = number_attribute (names, values, "numFmtId");
   if (g_str_equal (name, "numFmt")
-      && g_regex_match_simple ("yy|d[-/. ]m|m[-/. ]d|m\\\\?\"?(月|월)",
-                               attribute (names, values, "formatCode"),
-                               G_REGEX_CASELESS | G_REGEX_RAW, 0))
+      && gb_format_code_is_date (gb_xml_attribute (names, values, "formatCode")))
     g_hash_table_add (reader->calendar, GUINT_TO_POINTER (format));
 
-  guint8 date = (format >= 14 && format <= 17) || format == 22 || (format >= 27 && format <= 31)
-                || (format >= 34 && format <= 36) || (format >= 50 && format <= 58)
+  guint8 date = gb_format_is_date (format)
                 || g_hash_table_contains (reader->calendar, GUINT_TO_POINTER (format));
   if (g_str_equal (name, "xf") && reader->in_styles)
     g_byte_array_append (reader->dated, &date, 1);
@@ -87,41 +68,41 @@ start_element (GMarkupParseContext *context, const char *element, const char **n
                const char **values, gpointer data, GError **error)
 {
   Reader *reader = data;
-  const char *name = local_name (element);
+  const char *name = gb_xml_local_name (element);
   reader->reading = (g_str_equal (name, "v") || g_str_equal (name, "t")) && !reader->phonetic;
   reader->phonetic |= g_str_equal (name, "rPh");
   reader->formula |= g_str_equal (name, "f");
 
   if (g_str_equal (name, "c") || g_str_equal (name, "si"))
     {
-      const char *type = attribute (names, values, "t");
+      const char *type = gb_xml_attribute (names, values, "t");
       reader->type = g_str_equal (type, "str") ? 't' : *type ? *type : 'n';
       guint style = number_attribute (names, values, "s");
       reader->formula = FALSE;
       reader->date = style < reader->dated->len && reader->dated->data[style];
       reader->column++;
-      move_to (reader, attribute (names, values, "r"));
+      move_to (reader, gb_xml_attribute (names, values, "r"));
       g_string_truncate (reader->text, 0);
     }
   else if (g_str_equal (name, "row"))
     {
       reader->row++;
       reader->column = 0;
-      move_to (reader, attribute (names, values, "r"));
+      move_to (reader, gb_xml_attribute (names, values, "r"));
     }
   else if (g_str_equal (name, "calcPr"))
-    reader->uncalculated = strspn (attribute (names, values, "fullCalcOnLoad"), "1t") > 0;
+    reader->uncalculated = strspn (gb_xml_attribute (names, values, "fullCalcOnLoad"), "1t") > 0;
   else if (g_str_equal (name, "cellXfs"))
     reader->in_styles = TRUE;
   else if (g_str_equal (name, "xf") || g_str_equal (name, "numFmt"))
     read_style (reader, name, names, values);
   else if (g_str_equal (name, "Relationship"))
-    g_hash_table_insert (reader->targets, g_strdup (attribute (names, values, "Id")),
-                         g_strdup (attribute (names, values, "Target")));
+    g_hash_table_insert (reader->targets, g_strdup (gb_xml_attribute (names, values, "Id")),
+                         g_strdup (gb_xml_attribute (names, values, "Target")));
   else if (g_str_equal (name, "sheet") && !reader->sheet)
     {
-      g_ptr_array_add (reader->listed, g_strdup (attribute (names, values, "name")));
-      g_ptr_array_add (reader->listed, g_strdup (attribute (names, values, "id")));
+      g_ptr_array_add (reader->listed, g_strdup (gb_xml_attribute (names, values, "name")));
+      g_ptr_array_add (reader->listed, g_strdup (gb_xml_attribute (names, values, "id")));
     }
 }
 
@@ -173,7 +154,7 @@ static void
 end_element (GMarkupParseContext *context, const char *element, gpointer data, GError **error)
 {
   Reader *reader = data;
-  const char *name = local_name (element);
+  const char *name = gb_xml_local_name (element);
   reader->reading = FALSE;
   reader->phonetic &= !g_str_equal (name, "rPh");
   reader->in_styles &= !g_str_equal (name, "cellXfs");
@@ -194,32 +175,11 @@ add_text (GMarkupParseContext *context, const char *text, gsize length, gpointer
     g_string_append_len (reader->text, text, (gssize) length);
 }
 
-/* A part that is absent is empty. */
 static gboolean
 read_part (Reader *reader, GHashTable *members, const char *path, GError **error)
 {
   static const GMarkupParser parser = { start_element, end_element, add_text };
-  GBytes *bytes = g_hash_table_lookup (members, path);
-  if (!bytes)
-    return TRUE;
-
-  gsize size;
-  const char *xml = g_bytes_get_data (bytes, &size);
-  gsize mark = g_str_has_prefix (xml, "\uFEFF") ? strlen ("\uFEFF") : 0;
-  g_autoptr (GError) cause = NULL;
-  g_autoptr (GMarkupParseContext) context =
-      g_markup_parse_context_new (&parser, G_MARKUP_TREAT_CDATA_AS_TEXT, reader, NULL);
-  if (g_utf8_validate_len (xml, size, NULL)
-      && g_markup_parse_context_parse (context, xml + mark, (gssize) (size - mark), &cause)
-      && g_markup_parse_context_end_parse (context, &cause))
-    return TRUE;
-
-  if (cause && cause->domain == GB_ERROR)
-    return gb_fail (error, cause->code, "%s", cause->message);
-  /* GMarkup may quote a part of a character. */
-  g_autofree char *valid = g_utf8_make_valid (cause ? cause->message : _ ("it is not UTF-8"), -1);
-  return gb_fail (error, GB_ERROR_FORMAT, _ ("The workbook’s part “%s” is damaged: %s"), path,
-                  valid);
+  return gb_xml_read_part (members, path, &parser, reader, error);
 }
 
 /* Programs that write workbooks but do no sums save every formula as 0. */
@@ -242,7 +202,7 @@ static gboolean
 read_sheets (Reader *reader, GHashTable *members, GPtrArray *sheets, GPtrArray *warnings,
              GError **error)
 {
-  for (guint i = 0; i < MIN (reader->listed->len, 2 * MOST_SHEETS); i += 2)
+  for (guint i = 0; i < MIN (reader->listed->len, 2 * GB_SHEET_LIMIT); i += 2)
     {
       g_autofree char *target = NULL;
       g_autofree char *id = NULL;
@@ -260,7 +220,7 @@ read_sheets (Reader *reader, GHashTable *members, GPtrArray *sheets, GPtrArray *
         return FALSE;
       g_hash_table_remove (members, path);
     }
-  return sheets->len > 0 || gb_fail (error, GB_ERROR_FORMAT, _ ("The workbook has no sheets"));
+  return gb_workbook_check (sheets, error);
 }
 
 gboolean
@@ -276,7 +236,7 @@ gb_xlsx_read (GHashTable *members, GPtrArray *warnings, GError **error)
   g_autoptr (GPtrArray) listed = g_ptr_array_new_with_free_func (g_free);
   g_autoptr (GPtrArray) strings = g_ptr_array_new_with_free_func (g_free);
   g_autoptr (GString) text = g_string_new (NULL);
-  g_autoptr (GPtrArray) sheets = g_ptr_array_new_with_free_func ((GDestroyNotify) gb_cells_free);
+  g_autoptr (GPtrArray) sheets = gb_workbook_new ();
   g_autoptr (GHashTable) calendar = g_hash_table_new (NULL, NULL);
   g_autoptr (GByteArray) dated = g_byte_array_new ();
   g_autoptr (GArray) zeros = g_array_new (FALSE, FALSE, sizeof (guint));

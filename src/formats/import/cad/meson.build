@@ -1,0 +1,8 @@
+core_sources += files(
+  'carlson.c',
+  'dxf.c',
+  'exchange.c',
+  'freeship-model.c',
+  'helper.c',
+  'subdivision.c',
+)
