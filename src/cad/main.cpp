@@ -20,6 +20,7 @@
 #include <BRepCheck_Analyzer.hxx>
 #include <BRepGProp.hxx>
 #include <BRepMesh_IncrementalMesh.hxx>
+#include <BRepTools.hxx>
 #include <BRep_Builder.hxx>
 #include <BRep_Tool.hxx>
 #include <Bnd_Box.hxx>
@@ -42,7 +43,7 @@
 namespace
 {
 
-const double CHORD = 1.5e-5;   /* of the shape's size: how far a facet may lie off its face */
+const double CHORD = 4e-5;     /* of the shape's size: how far a facet may lie off its face */
 const double ANGLE = 0.35;     /* radians between neighbouring facets */
 const double GAP = 5e-5;       /* of the shape's size: faces this near are sewn together */
 const double PRECISION = 1e-5; /* of a volume */
@@ -118,12 +119,29 @@ struct ObjFile
   }
 };
 
+/* The mesher gives up on a face now and then, and seldom on the same one at another fineness. */
+void
+make_meshes (const TopoDS_Shape &shape, double size)
+{
+  for (double share : { 1.0, 0.61, 0.37 })
+    {
+      BRepTools::Clean (shape);
+      BRepMesh_IncrementalMesh mesher (shape, share * CHORD * size, false, ANGLE);
+      TopLoc_Location place;
+      TopExp_Explorer face (shape, TopAbs_FACE);
+      while (face.More () && BRep_Tool::Triangulation (TopoDS::Face (face.Current ()), place))
+        face.Next ();
+      if (!face.More ())
+        return;
+    }
+}
+
 /* Returns how many faces could not be meshed. */
 int
 put_faces (ObjFile &file, const TopoDS_Shape &shape, double size)
 {
   int lost = 0;
-  BRepMesh_IncrementalMesh mesher (shape, CHORD * size, false, ANGLE);
+  make_meshes (shape, size);
   for (TopExp_Explorer each (shape, TopAbs_FACE); each.More (); each.Next ())
     {
       TopLoc_Location place;
@@ -154,7 +172,7 @@ put_curves (ObjFile &file, const TopoDS_Shape &shape, double size)
   for (TopExp_Explorer each (shape, TopAbs_EDGE); each.More (); each.Next ())
     {
       BRepAdaptor_Curve curve (TopoDS::Edge (each.Current ()));
-      GCPnts_QuasiUniformDeflection points (curve, CHORD * size / 2);
+      GCPnts_QuasiUniformDeflection points (curve, CHORD * size / 5);
       for (int i = 1; points.IsDone () && i <= points.NbPoints (); i++)
         file.put (points.Value (i));
       file.out << "l\n";

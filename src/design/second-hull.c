@@ -11,8 +11,20 @@ typedef struct
 {
   const char *source;
   GbVec3 shift, size;
+  int acts_as;
   GbVec3 stretch;
 } Placing;
+
+static const GbChoice roles[] = { { "hull", N_ ("Hull") },
+                                  { "fin", N_ ("Fin") },
+                                  { "rudder", N_ ("Rudder") },
+                                  { "ballast", N_ ("Ballast bulb") },
+                                  { "skeg", N_ ("Skeg") },
+                                  { "other", N_ ("Other") },
+                                  { 0 } };
+static const GbAppendageType acting[] = { GB_APPENDAGE_HULL,   GB_APPENDAGE_FIN,
+                                          GB_APPENDAGE_RUDDER, GB_APPENDAGE_BALLAST,
+                                          GB_APPENDAGE_SKEG,   GB_APPENDAGE_NONE };
 
 #define FIELD(word, field) .name = "hull." #word, .offset = offsetof (Placing, field)
 
@@ -33,6 +45,8 @@ static const GbParam params[] = {
     .scale = GB_ACROSS, .help = N_ ("It is stretched to this beam") },
   { FIELD (depth, size.z), .label = N_ ("Depth"), GB_BODY_SIZE ("depth", 0.2, 1.3), .optional = TRUE,
     .scale = GB_UP, .help = N_ ("It is stretched to this height from its lowest point to its highest") },
+  { FIELD (acts_as, acts_as), .label = N_ ("Acts as"), .quantity = GB_CHOICE, .choices = roles,
+    .help = N_ ("What resistance and stability take it for; a shell of an imported file may be any") },
 };
 /* clang-format on */
 
@@ -132,6 +146,34 @@ settle (Placing *placing, const GbHull *hull, const GbSite *site)
   placing->shift.z += (1 - placing->stretch.z) * site->draft;
 }
 
+/* A body of any shape as a plain foil: that with its span, its area in profile and its thickness.
+ * It has no deck.
+ */
+static void
+make_foil (GbHull *hull, const GbSite *site, double y, GbAppendage *foil)
+{
+  GbBox bounds = hull->bounds;
+  GbVec3 middle = gb_box_centre (bounds);
+  double area = 0;
+  for (guint i = 0; i < hull->mesh->n_triangles; i++)
+    area += fabs (gb_mesh_normal (hull->mesh, &hull->mesh->triangles[i]).y) / 4;
+  double chord = area / gb_box_size (bounds).z;
+  double root = fmin (gb_site_depths (site, middle.x, fabs (middle.y + y)).bottom, bounds.max.z);
+  if (foil->type == GB_APPENDAGE_BALLAST || !(root > bounds.min.z))
+    root = bounds.max.z;
+
+  for (guint i = 0; i < hull->mesh->n_triangles; i++)
+    hull->mesh->triangles[i].role = GB_ROLE_SHELL;
+  foil->span = root - bounds.min.z;
+  foil->area = chord * foil->span;
+  foil->root_chord = foil->tip_chord =
+      foil->type == GB_APPENDAGE_BALLAST ? foil->root_chord : chord;
+  foil->thickness = gb_box_size (bounds).y / foil->root_chord;
+  foil->centre = gb_vec3 (middle.x, middle.y, root - foil->span / 2);
+  foil->root = gb_vec3 (middle.x + chord / 2, middle.y, root);
+  foil->tip = gb_vec3 (middle.x + chord / 2, middle.y, bounds.min.z);
+}
+
 static gboolean
 build (const GbItem *item, const GbSite *site, GbShape *shape, GError **error)
 {
@@ -150,7 +192,7 @@ build (const GbItem *item, const GbSite *site, GbShape *shape, GError **error)
   shape->y = placing.shift.y;
 
   GbBox bounds = shape->hull->bounds;
-  shape->appendage = (GbAppendage){ .type = GB_APPENDAGE_HULL,
+  shape->appendage = (GbAppendage){ .type = acting[placing.acts_as],
                                     .span = fmax (site->draft - bounds.min.z, 0),
                                     .root_chord = gb_box_size (bounds).x,
                                     .tip_chord = gb_box_size (bounds).x,
@@ -158,6 +200,8 @@ build (const GbItem *item, const GbSite *site, GbShape *shape, GError **error)
                                     .centre = gb_box_centre (bounds),
                                     .root = bounds.min,
                                     .tip = bounds.max };
+  if (shape->appendage.type != GB_APPENDAGE_HULL && shape->appendage.type != GB_APPENDAGE_NONE)
+    make_foil (shape->hull, site, shape->y, &shape->appendage);
   return TRUE;
 }
 

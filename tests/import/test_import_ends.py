@@ -62,7 +62,7 @@ class Ends(unittest.TestCase):
 
     def test_a_saved_design_keeps_the_ends(self):
         self.path.write_text(table())
-        cli.answer("export", self.path, "-o", self.folder / "saved.garboard")
+        cli.answer("export", self.path, "--set", "draft=7", "-o", self.folder / "saved.garboard")
         self.assertEqual(*({**self.hydro(path, 7), "warnings": []} for path in (self.path, self.folder / "saved.garboard")))
 
     def test_the_bulker(self):

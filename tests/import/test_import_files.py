@@ -68,6 +68,12 @@ class SmallFiles(unittest.TestCase):
         metric = self.read(shapes + ghs_part("HULL", 1, (0, 1, 0, "HALF")) + "****\n", "import.unit=m")
         self.assertAlmostEqual(metric["loa"], 30)
 
+    def test_ghs_critical_points_become_openings(self):
+        hull = "T\n" + ghs_shape("H", [(0, 0), (6, 0), (6, 5), (0, 5)]) + ghs_part("HULL", 1, (0, 1, 0, "H"))
+        self.read(hull + "*CRT\n1\nEngine room vent\n-15,4,4,1\n****\n")
+        found = cli.answer("gz", self.folder / "hull", *cli.settings("draft=3ft", "load.vcg=2ft"))
+        self.assertAlmostEqual(found["flooding_angle"], 14.04, delta=0.05)
+
     def test_ghs_open_sections_and_decks(self):
         hull = ghs_part("HULL", 1, (0, 1, 0, "Hull"), (0, 1, 0, "HULL"))
         shapes = "T\n" + ghs_shape("Hull", [(4, 0), (6, 2), (6, 5)]) + ghs_shape("HULL", [(0, -1), (1, -1), (1, 0), (0, 0)])
@@ -203,6 +209,8 @@ class SharedFiles(unittest.TestCase):
             ("bow-at-least-x.stl", "", 15),
             ("upside-down-mesh.stl", "", 9.6),
             ("dry-well.obj", "draft=0.6", 16.2),
+            ("overlapping-bodies.obj", "draft=0.6", 18.72),
+            ("open-hull-with-keel.stl", "draft=2", 168),
             ("lopsided-mesh.obj", "draft=0.5", 8.4),
             ("panel-file.gdf", "", 421.9),
         ]:

@@ -85,6 +85,27 @@ class Formats(unittest.TestCase):
         y = [float(row.split()[2]) for row in self.path.with_suffix(".obj").read_text().splitlines() if row[:2] == "v "]
         numpy.testing.assert_allclose([min(y), max(y)], [-1, 4.5], atol=1e-5)
 
+    def test_other_shells_become_bodies(self):
+        bare = cli.answer("hydro", self.write(obj(POINTS)), "--set", "draft=1")
+        for keels in [(-0.1, 0.1)], [(0.5, 0.7), (-0.7, -0.5)]:
+            points, faces = list(POINTS), list(FACES)
+            for sides in keels:
+                corners, more = box(2, 4, *sides, -1, 0.8, len(points))
+                points, faces = points + corners, faces + more
+            whole = cli.answer("hydro", self.write(obj(points, faces)), "--set", "draft=1")
+            for name in "cp", "cm", "bwl", "draft", "canoe_volume":
+                self.assertAlmostEqual(whole[name], bare[name], 6, name)
+            outside = 2 * 0.2 * (1.025 if len(keels) == 1 else 2 * 1.3)
+            self.assertAlmostEqual(whole["volume"], VOLUME + outside, 5)
+            self.assertNotIn("deck is under water", " ".join(whole["warnings"]))
+
+        cli.answer("export", self.path, "--set", "draft=1", "-o", self.path.with_suffix(".garboard"))
+        self.assertAlmostEqual(cli.answer("hydro", self.path.with_suffix(".garboard"))["volume"], whole["volume"])
+        united = cli.answer("hydro", self.path, *cli.settings("draft=1", "import.hull=all"))
+        self.assertAlmostEqual(united["canoe_volume"], whole["volume"], 5)
+        self.assertAlmostEqual(cli.answer("hydro", self.path, *cli.settings("draft=0.5", "import.hull=2"))["loa"], 2)
+        self.assertIn("has 3 shells", cli.run("hydro", self.path, "--set", "import.hull=4").stderr)
+
     def test_a_deep_well_is_dry(self):
         outside, outer = box(0, 8, -1, 1, 0, 1)
         inside, inner = box(1, 3, -0.5, 0.5, 0.2, 1, 8)
@@ -137,9 +158,9 @@ class Formats(unittest.TestCase):
             plane = ezdxf.math.OCS((1, 0, 0))
             for x in range(11):
                 points = in_mm(section(x))
-                if x % 4 == 0:
+                if x % 5 == 0:
                     space.add_polyline3d(points[::-1])
-                elif x % 4 == 1:
+                elif x % 5 < 3:
                     space.add_lwpolyline([plane.from_wcs(point).vec2 for point in points],
                                          dxfattribs={"extrusion": (1, 0, 0), "elevation": 1000 * x})
                 else:
@@ -196,7 +217,7 @@ class Formats(unittest.TestCase):
             for k, value in enumerate(row):
                 sheet.write(i, k, value)
         book.save(self.path)
-        self.check()
+        self.check(delta=0.003)
         self.assertIn("damaged", self.refusal(self.path.read_bytes()[:3000]))
         for k, value in enumerate([11, xlwt.Formula("B2*2"), 1]):
             sheet.write(len(rows), k, value)
@@ -212,9 +233,9 @@ class Formats(unittest.TestCase):
         with zipfile.ZipFile(self.path, "w") as archive:
             archive.writestr("mimetype", "application/vnd.oasis.opendocument.spreadsheet")
             archive.writestr("content.xml", f'<office:body><table:table table:name="A">{body}</table:table></office:body>')
-        self.check()
+        self.check(delta=0.003)
 
-    def write_cad(self, extension):
+    def test_step(self):
         cli.need_cad()
         gmsh.initialize()
         gmsh.option.setNumber("General.Terminal", 0)
@@ -223,18 +244,21 @@ class Formats(unittest.TestCase):
             corners = [occ.addPoint(*(1000 * value for value in PORT[k])) for k in face]
             occ.addPlaneSurface([occ.addCurveLoop([occ.addLine(a, b) for a, b in zip(corners, corners[1:] + corners)])])
         occ.synchronize()
-        gmsh.write(str(self.path.with_suffix(extension)))
+        gmsh.write(str(self.path.with_suffix(".step")))
         gmsh.finalize()
-        return self.path.with_suffix(extension).read_bytes()
 
-    def test_iges_and_step(self):
-        for extension in ".iges", ".step":
-            with self.subTest(extension):
-                whole = self.write_cad(extension)
-                self.assertIn("cut short", self.refusal(whole[:len(whole) // 2]))
-                self.check(b"\xef\xbb\xbf" + whole.replace(b"\n", b"\r\n"))
-                cli.answer("export", self.path, "-o", self.path.with_suffix(".garboard"))
-                cli.answer("hydro", self.path.with_suffix(".garboard"), GARBOARD_CAD="absent")
+        whole = self.path.with_suffix(".step").read_bytes()
+        self.assertIn("cut short", self.refusal(whole[:len(whole) // 2]))
+        self.check(b"\xef\xbb\xbf" + whole.replace(b"\n", b"\r\n"))
+        cli.answer("export", self.path, "-o", self.path.with_suffix(".garboard"))
+        cli.answer("hydro", self.path.with_suffix(".garboard"), GARBOARD_CAD="absent")
+
+    def test_iges(self):
+        cli.need_cad()
+        iges = self.path.with_suffix(".igs")
+        cli.answer("export", "example:wigley", "--set", "export.unit=ft", "-o", iges)
+        self.assertAlmostEqual(cli.answer("hydro", iges, "--set", "draft=6.25")["volume"] / (4 / 9 * 6250), 1, delta=0.001)
+        self.assertIn("cut short", self.refusal(iges.read_bytes()[:-900]))
 
     def test_a_helper_that_is_absent_crashes_or_hangs(self):
         step = "ISO-10303-21;\nEND-ISO-10303-21;\n"

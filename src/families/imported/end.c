@@ -17,6 +17,7 @@
 #define WIDE_RANGE 0.15  /* of the same: two points of the contour may hide a nose or a hollow */
 #define FULL 0.99        /* of the greatest area */
 #define BLUNT 0.4        /* of the beam: a bow as broad as this ends flat */
+#define CROWDED 0.3      /* of the span before */
 #define MOST_KNOTS 12
 #define MOST_HALVINGS 5
 #define MOST_SECTIONS 600
@@ -447,7 +448,25 @@ gb_end_anchor (const GbEnd *end)
   return end->box.min.x;
 }
 
-/* Where the conic through a level's last three points meets the centreline. */
+/* The power that puts the y of a point and of the two before it most nearly in line: from a half,
+ * for a straight waterline, to one, for a round nose. */
+static double
+find_straightening (const GbVec3 *at)
+{
+  double lo = 0.5;
+  double hi = 1;
+  while (hi - lo > 1e-3)
+    {
+      double power = (lo + hi) / 2;
+      double between = gb_lerp (pow (at[-2].y, power), pow (at->y, power),
+                                (at[-1].x - at[-2].x) / (at->x - at[-2].x));
+      *(pow (at[-1].y, power) > between ? &lo : &hi) = power;
+    }
+  return lo;
+}
+
+/* Where a level would meet the centreline if it were carried on. Its y grows with the count of
+ * sections that the level reaches, and with its breadth at the last of them. */
 static GbVec3
 guess_end (const GbEnd *end, double level)
 {
@@ -460,37 +479,34 @@ guess_end (const GbEnd *end, double level)
     return gb_vec3 (at->x, 0, level);
 
   double span = at->x - at[-1].x;
-  double reach = outermost ? fmin (span, 2 * sqrt (at->y)) : 0.95 * (at[1].x - at->x);
-  double slope = (at->y - at[-1].y) / span;
-  if (slope < 0)
+  double reach = outermost ? fmin (span, 4 * sqrt (at->y)) : 0.95 * (at[1].x - at->x);
+  if (at->y < at[-1].y)
     {
-      double before = last > 1 ? (at[-1].y - at[-2].y) / (at[-1].x - at[-2].x) : slope;
-      double bend = last > 1 ? (slope - before) / (at->x - at[-2].x) : 0;
-      double tangent = slope + bend * span;
-      double divisor = sqrt (fmax (tangent * tangent - 4 * bend * at->y, 0)) - tangent;
-      reach = fmin (reach, span * sqrt (at->y) / (sqrt (at[-1].y) - sqrt (at->y)));
-      reach = divisor > 0 ? fmin (reach, 2 * at->y / divisor) : reach;
+      double power = last > 1 ? find_straightening (at) : 1;
+      reach = fmin (reach, span / (pow (at[-1].y / fmax (at->y, G_MINFLOAT), power) - 1));
     }
-  return gb_vec3 (at->x + reach, 0, level);
+  return gb_vec3 (at->x + reach, last + sqrt (at->y) / (2 * end->box.max.y), level);
 }
 
+/* A nose lies where the last section is widest, and a hollow where it is narrowest. */
 static void
 infer_between (const GbEnd *end, GbVec3 low, GbVec3 high, GArray *points)
 {
   double height = gb_box_size (end->box).z;
-  GbVec3 found[2] = { { fmin (low.x, high.x) - 0.005 * height, 0, GB_UNSET },
-                      { fmax (low.x, high.x) + 0.005 * height, 0, GB_UNSET } };
+  GbVec3 hollow = { HUGE_VAL, HUGE_VAL, 0 };
+  GbVec3 nose = { -HUGE_VAL, 0, 0 };
   if (low.x != high.x && high.z - low.z < WIDE_RANGE * height)
     return;
   for (guint i = 2; i + 1 < 2 * STEPS; i++)
     {
       GbVec3 guess = guess_end (end, gb_lerp (low.z, high.z, i / (2.0 * STEPS)));
-      found[0] = guess.x < found[0].x ? guess : found[0];
-      found[1] = guess.x > found[1].x ? guess : found[1];
+      hollow = guess.y < hollow.y ? guess : hollow;
+      nose = guess.y > nose.y ? guess : nose;
     }
-  for (guint k = 0; k < 2; k++)
-    if (gb_is_set (found[k].z))
-      g_array_append_val (points, found[k]);
+  if (hollow.x < fmin (low.x, high.x) - 0.005 * height)
+    g_array_append_val (points, hollow);
+  if (nose.x > fmax (low.x, high.x) + 0.005 * height)
+    g_array_append_val (points, nose);
 }
 
 void
@@ -518,7 +534,35 @@ gb_end_infer_contour (const GbEnd *end, GArray *points)
       g_array_append_val (points, head);
     }
   for (guint i = first; i < points->len; i++)
-    g_array_index (points, GbVec3, i) = from_level (end, g_array_index (points, GbVec3, i));
+    {
+      GbVec3 *at = &g_array_index (points, GbVec3, i);
+      *at = from_level (end, gb_vec3 (at->x, 0, at->z));
+    }
+}
+
+/* A station just short of the tip would set the slopes by that one short chord, and leave a ridge
+ * at the level where it begins. So it loses its say as the tip comes to it. */
+static void
+find_slopes (const double *x, const GbVec3 *points, guint last, GbVec3 *slopes)
+{
+  gb_curve_slopes (x, points, last + 1, slopes);
+  double say = last >= 2 && points[last].y == 0
+                   ? (x[last] - x[last - 1]) / (CROWDED * (x[last - 1] - x[last - 2]))
+                   : 1;
+  if (say >= 1)
+    return;
+
+  GbVec3 fewer[MOST_SECTIONS];
+  GbVec3 without[MOST_SECTIONS];
+  double places[MOST_SECTIONS];
+  for (guint s = 0; s < last; s++)
+    {
+      fewer[s] = points[s + 1 == last ? last : s];
+      places[s] = fewer[s].x;
+    }
+  gb_curve_slopes (places, fewer, last, without);
+  for (guint s = 0; s < last; s++)
+    slopes[s] = gb_vec3_lerp (without[s], slopes[s], say * say * (3 - 2 * say));
 }
 
 /* The `n_rows` points of one level beyond the anchor, closer together towards its end. */
@@ -541,7 +585,7 @@ trace_level (const GbEnd *end, double level, guint n_rows, GbVec3 *track)
   for (guint s = 0; s <= last; s++)
     x[s] = points[s].x;
   if (last > 0)
-    gb_curve_slopes (x, points, last + 1, slopes);
+    find_slopes (x, points, last, slopes);
   for (guint r = 1, s = end->anchor; r <= n_rows; r++)
     {
       GbVec3 at = points[last];

@@ -173,7 +173,7 @@ add_keel (const GbOffsets *table, const Station *station, GArray *section, doubl
   if (!gb_is_set (keel.z))
     keel.z = floor < first.z ? extend_to_keel (section, floor) : first.z;
   else if (keel.z > first.z && section->len > 1 && gb_section_mark (section, 1)->at.z > first.z)
-    keel.z = first.z;
+    keel.z = table->contoured && floor < first.z ? extend_to_keel (section, floor) : first.z;
   insert_mark (section, 0, keel, GB_TURN_FAIR);
 }
 

@@ -183,6 +183,36 @@ end_lobe (const GArray *section, GArray *next)
     g_array_prepend_val (next, foot);
 }
 
+/* A grid shows only between which two waterlines a section meets the centreline. A contour that has
+ * a point at each of them shows where. */
+static void
+meet_contour (const GbOffsets *table, GArray *section)
+{
+  for (guint i = 1; i < table->offsets->len; i++)
+    {
+      const GbOffset *ends = gb_offsets_at (table, i - 1);
+      double x = gb_section_mark (section, 0)->at.x;
+      if (!gb_offset_line_is_end (gb_offsets_line (table, ends->line)->kind)
+          || ends[1].line != ends->line || !((ends[0].at.x - x) * (ends[1].at.x - x) < 0))
+        continue;
+
+      double z =
+          gb_vec3_lerp (ends[0].at, ends[1].at, (x - ends[0].at.x) / (ends[1].at.x - ends[0].at.x))
+              .z;
+      gboolean first_wet =
+          (ends[0].at.x > x) == (gb_offsets_line (table, ends->line)->kind == GB_ON_STEM);
+      double wet = ends[!first_wet].at.z;
+      for (guint k = 0; k < section->len; k++)
+        {
+          guint next = z > wet ? k + 1 : k - 1;
+          GbVec3 at = gb_section_mark (section, k)->at;
+          if (at.z == wet && at.y > 0 && next < section->len
+              && gb_section_mark (section, next)->at.y == 0)
+            gb_section_mark (section, next)->at.z = z;
+        }
+    }
+}
+
 static GPtrArray *
 find_sections (const GbOffsets *table, gboolean webbed)
 {
@@ -215,6 +245,8 @@ find_sections (const GbOffsets *table, gboolean webbed)
       shape_end (table, sections, zeros, TRUE, webbed);
       shape_end (table, sections, zeros, FALSE, webbed);
     }
+  for (guint i = 0; grid && !webbed && i < sections->len; i++)
+    meet_contour (table, sections->pdata[i]);
   if (table->form == GB_OFFSETS_CHINES)
     return sections;
 

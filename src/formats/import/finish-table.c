@@ -85,7 +85,8 @@ is_polyhedron (const GbOffsets *table)
   for (guint s = 0; s < n; s++)
     for (guint i = 0; i < all[s]->len; i++)
       if (all[s]->len != all[0]->len
-          || (i > 0 && i + 1 < all[s]->len && gb_section_mark (all[s], i)->turn == GB_TURN_FAIR))
+          || (i > 0 && i + 1 < all[s]->len && gb_section_mark (all[s], i)->turn == GB_TURN_FAIR
+              && gb_section_mark (all[s], i)->at.y > 0))
         return FALSE;
 
   gboolean parallel = FALSE;

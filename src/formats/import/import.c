@@ -7,6 +7,7 @@
 #include "formats/import/cad/cad.h"
 #include "formats/import/decode.h"
 #include "formats/import/draft.h"
+#include "formats/import/items.h"
 #include "formats/import/mesh/triangles.h"
 #include "formats/import/sheet/compound.h"
 #include "formats/import/sheet/delimited.h"
@@ -19,6 +20,19 @@
 
 #include <string.h>
 
+static void
+shell_clear (gpointer data)
+{
+  g_free (((GbShell *) data)->name);
+  gb_mesh_unref (((GbShell *) data)->mesh);
+}
+
+static void
+named_point_clear (gpointer data)
+{
+  g_free (((GbNamedPoint *) data)->name);
+}
+
 GbImport *
 gb_import_new (const GbValues *settings)
 {
@@ -27,6 +41,10 @@ gb_import_new (const GbValues *settings)
   import->warnings = gb_warnings_new ();
   import->spacing = GB_UNSET;
   import->blocks = g_array_new (FALSE, FALSE, sizeof (GbCellBlock));
+  import->shells = g_array_new (FALSE, FALSE, sizeof (GbShell));
+  import->openings = g_array_new (FALSE, FALSE, sizeof (GbNamedPoint));
+  g_array_set_clear_func (import->shells, shell_clear);
+  g_array_set_clear_func (import->openings, named_point_clear);
   return import;
 }
 
@@ -39,6 +57,9 @@ gb_import_free (GbImport *import)
   g_clear_pointer (&import->table, gb_offsets_unref);
   g_clear_pointer (&import->sheet, gb_table_free);
   g_array_unref (import->blocks);
+  g_array_unref (import->shells);
+  g_array_unref (import->openings);
+  g_clear_pointer (&import->whole, gb_hull_unref);
   g_free (import->doubt);
   g_free (import);
 }
@@ -216,7 +237,7 @@ gb_import_read (GbImport *import, GBytes *bytes, GError **error)
     hull->draft = gb_import_guess_draft (hull, import->warnings);
   if (import->table)
     import->table->draft = hull->draft;
-  return TRUE;
+  return gb_import_join_shells (import, error);
 }
 
 char *
@@ -239,5 +260,6 @@ gb_import_to_design (const GbImport *import, const char *title)
     gb_design_set_part (design, &gb_part_mesh, gb_mesh_part_new (import->hull));
   if (gb_is_set (import->spacing))
     gb_design_set (design, spacing_param ()->name, GB_NUMBER (import->spacing), NULL);
+  gb_import_add_items (import, design);
   return design;
 }

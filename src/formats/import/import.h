@@ -6,6 +6,19 @@
 #include "families/imported/offsets.h"
 #include "formats/import/settings.h"
 
+typedef struct
+{
+  char *name; /* or NULL */
+  GbMesh *mesh;
+  gboolean cuts;
+} GbShell;
+
+typedef struct
+{
+  char *name;
+  GbVec3 at;
+} GbNamedPoint;
+
 /* One reading of a file. Even one that stops at a question holds the table as far as it is
  * understood, with likely values in place of the answers, so that it can be shown. */
 typedef struct
@@ -28,6 +41,10 @@ typedef struct
   GbOffsets *table; /* NULL for a mesh */
   GbHull *hull;     /* NULL until it is read in full */
   double spacing;   /* between the two of them that make a catamaran; else GB_UNSET */
+
+  GArray *shells;   /* GbShell: the file's other bodies */
+  GArray *openings; /* GbNamedPoint */
+  GbHull *whole;    /* the hull with her shells, if she has any */
 } GbImport;
 
 /* Copies `settings`, which may be NULL. A `draft` among them is for a file that states none. */

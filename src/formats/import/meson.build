@@ -4,6 +4,7 @@ core_sources += files(
   'draft.c',
   'finish-table.c',
   'import.c',
+  'items.c',
   'lines.c',
   'mesh-codec.c',
   'offsets-codec.c',

@@ -218,54 +218,6 @@ compare_areas (gconstpointer a, gconstpointer b)
   return (first > second) - (first < second);
 }
 
-typedef struct
-{
-  Ray ray;
-  int depth;
-} Sounding;
-
-static gboolean
-count_crossing (guint face, gpointer data)
-{
-  Sounding *sounding = data;
-  const GbMesh *mesh = sounding->ray.mesh;
-  if (strikes (face, &sounding->ray))
-    sounding->depth +=
-        gb_vec3_dot (gb_mesh_normal (mesh, &mesh->triangles[face]), sounding->ray.along) > 0 ? 1
-                                                                                             : -1;
-  return FALSE;
-}
-
-/* Whether a point just inside the patch's faces is inside another body too, so that a ray from it
- * leaves more bodies than it enters. All patches are closed, and face outwards. */
-static gboolean
-overlaps (const Survey *survey, const Patch *patch)
-{
-  const GbMesh *mesh = survey->mesh;
-  double size = gb_vec3_length (gb_box_size (survey->bounds));
-  for (guint i = 0; i < patch->n; i += patch->n / MOST_LOOKS + 1)
-    for (guint corner = 0; corner < 3; corner++)
-      {
-        guint32 face = survey->faces[patch->first + i];
-        const guint32 *v = mesh->triangles[face].v;
-        GbVec3 across = gb_vec3_lerp (mesh->vertices[v[(corner + 1) % 3]],
-                                      mesh->vertices[v[(corner + 2) % 3]], 0.47);
-        GbVec3 inward = gb_vec3_scale (gb_vec3_unit (gb_mesh_normal (mesh, &mesh->triangles[face])),
-                                       -COINCIDENT * size);
-        Sounding sounding = { { mesh, survey->patch_of,
-                                .from = gb_vec3_add (
-                                    gb_vec3_lerp (mesh->vertices[v[corner]], across, 0.2), inward),
-                                .along = gb_vec3_scale (gb_vec3 (0.31, 0.83, -1.1), size),
-                                .own_face = face, .own_patch = survey->patch_of[face] } };
-        gb_box_tree_search (survey->tree, sounding.ray.from,
-                            gb_vec3_add (sounding.ray.from, sounding.ray.along), 0, count_crossing,
-                            &sounding);
-        if (sounding.depth > 0)
-          return TRUE;
-      }
-  return FALSE;
-}
-
 /* Of two patches that lie on one another the smaller goes, so they are taken by area. */
 static void
 sort_out_patches (Survey *survey, GbRepairs *repairs)
@@ -290,12 +242,6 @@ sort_out_patches (Survey *survey, GbRepairs *repairs)
       else if (patches[i].open ? views.seen[1] > views.seen[0] : patches[i].volume < 0)
         turn_patch (survey, &patches[i]);
     }
-
-  gboolean closed = TRUE;
-  for (guint i = 0; i < survey->patches->len; i++)
-    closed &= patches[i].n == 0 || !patches[i].open;
-  for (guint i = 0; closed && !repairs->overlapping && i < survey->patches->len; i++)
-    repairs->overlapping = overlaps (survey, &patches[i]);
 }
 
 void

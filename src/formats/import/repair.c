@@ -160,9 +160,6 @@ report (const GbRepairs *repairs, GPtrArray *warnings)
       }
   if (list->len > 0)
     gb_warn (warnings, _ ("The mesh was repaired: %s"), list->str);
-  if (repairs->overlapping)
-    gb_warn (warnings, _ ("Some of the mesh’s bodies pass through one another, and what they share "
-                          "counts twice. Unite them in the program that made them"));
 }
 
 static gboolean

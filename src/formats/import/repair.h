@@ -13,7 +13,6 @@ typedef struct
   guint hidden;  /* faces inside the hull */
   guint cracks;  /* open edges that lay along others */
   guint holes;
-  gboolean overlapping; /* closed bodies pass through one another, which is not mended */
 } GbRepairs;
 
 /* Brings the mesh into ship axes and metres, mirrors a half hull, repairs it and says so. The

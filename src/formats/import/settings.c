@@ -96,6 +96,9 @@ static const GbParam params[GB_IMPORT_N_SETTINGS] = {
     .help = N_ ("A cockpit or hold whose floor is under the waterline is dry if it is covered at its "
                 "rim"),
     CHOICE (wells) },
+  { .name = "import.hull", .label = N_ ("Shells that are the hull"),
+    .help = N_ ("Their numbers, counted from the largest, or “all”; the other shells become bodies"),
+    .quantity = GB_TEXT, .optional = TRUE },
 };
 /* clang-format on */
 

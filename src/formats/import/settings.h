@@ -25,6 +25,7 @@ typedef enum
   GB_IMPORT_ENDS,
   GB_IMPORT_ALONG,
   GB_IMPORT_WELLS,
+  GB_IMPORT_HULL,
   GB_IMPORT_N_SETTINGS,
 } GbImportSetting;
 

@@ -4,6 +4,7 @@ core_sources += files(
   'panels.c',
   'place.c',
   'ply.c',
+  'shells.c',
   'stl.c',
   'triangles.c',
   'wells.c',

@@ -34,27 +34,31 @@ stand_up (GbVec3 p, const char *up)
   return *up == '-' ? gb_vec3 (p.x, 0 - p.y, 0 - p.z) : p;
 }
 
-/* A half hull is open along the plane that it stops at. */
+/* A half hull stops at a plane through the origin, and is open there round her whole profile. `up`
+ * is the axis that would be upwards if that plane is the centreplane. */
 static gboolean
-is_half_about_z (const GbMesh *mesh, GbBox box)
+is_half (const GbMesh *mesh, const char *up)
 {
-  GbVec3 size = gb_box_size (box);
+  GbBox box = gb_box_empty ();
   GbBox rim = gb_box_empty ();
+  double near = EVEN * gb_vec3_length (gb_box_size (gb_mesh_bounds (mesh)));
   for (guint i = 0; i < mesh->n_triangles; i++)
     {
       guint n = 0;
       for (guint k = 0; k < 3; k++)
-        if (fabs (mesh->vertices[mesh->triangles[i].v[k]].z) < EVEN * size.z)
-          {
-            gb_box_include (&rim, mesh->vertices[mesh->triangles[i].v[k]]);
-            n++;
-          }
+        {
+          GbVec3 at = stand_up (mesh->vertices[mesh->triangles[i].v[k]], up);
+          gb_box_include (&box, at);
+          if (fabs (at.y) < near)
+            gb_box_include (&rim, at);
+          n += fabs (at.y) < near / 100;
+        }
       if (n == 3)
         return FALSE;
     }
-  return MIN (fabs (box.min.z), fabs (box.max.z)) < EVEN * size.z
-         && MIN (fabs (box.min.y), fabs (box.max.y)) > ON_CENTRELINE * size.y
-         && gb_box_size (rim).x > 0.9 * size.x && gb_box_size (rim).y > 0.5 * size.y;
+  return MIN (fabs (box.min.y), fabs (box.max.y)) < near
+         && gb_box_size (rim).x > 0.9 * gb_box_size (box).x
+         && gb_box_size (rim).z > 0.5 * gb_box_size (box).z;
 }
 
 /* Modelling programs often have y up. Then z is the length, or is what the hull is even about. */
@@ -73,7 +77,8 @@ seems_y_up (const GbMesh *mesh)
   GbVec3 off = gb_vec3_sub (find_centroid (mesh), gb_box_centre (box));
   gboolean even =
       fabs (off.z) < (centred ? BALANCED : EVEN) * size.z && (centred || size.z > size.y);
-  return fabs (off.y) > BALANCED * size.y && (even || is_half_about_z (mesh, box));
+  return fabs (off.y) > BALANCED * size.y
+         && (even || (is_half (mesh, "y") && !is_half (mesh, "z")));
 }
 
 static void

@@ -2,6 +2,7 @@
 
 #include "families/imported/mesh.h"
 #include "formats/import/mesh/attitude.h"
+#include "formats/import/mesh/shells.h"
 #include "formats/import/mesh/wells.h"
 #include "formats/import/repair.h"
 
@@ -24,8 +25,9 @@ gb_import_triangles (GbImport *import, GbMesh *triangles, double unit, double dr
   double given = gb_values_get (import->settings, "draft").number;
   g_autoptr (GbMesh) dry =
       gb_mesh_new_with_dry_wells (import, mesh, gb_is_set (given) ? given : fmax (draft, 0));
-  import->hull = gb_hull_new_recognised (dry, draft);
-  return TRUE;
+  g_autoptr (GbMesh) hull = gb_mesh_take_shells (import, dry, error);
+  import->hull = hull ? gb_hull_new_recognised (hull, draft) : NULL;
+  return hull != NULL;
 }
 
 /* Garboard's own meshes begin "Garboard unit=mm draft=400". */

@@ -164,6 +164,10 @@ add_piece (const Sorting *sorting, const GbPolyline *piece, const GArray *corner
       GbVec3 at = line->points[backwards ? n - 1 - i : i];
       at.x = gb_offsets_station (table, station)->x;
       at.y = fabs (at.y) < 0.1 * sorting->same ? 0 : at.y;
+      if (i == 0 && table->offsets->len > 0
+          && gb_vec3_distance (gb_offsets_at (table, table->offsets->len - 1)->at, at)
+                 < 0.01 * sorting->same)
+        continue;
       GbOffset *offset = gb_offsets_add (table, station, 0, at);
       for (guint k = 0; k < corners->len && at.y != 0; k++)
         offset->chine |= gb_vec3_distance (g_array_index (corners, GbVec3, k), at) < sorting->same;

@@ -64,6 +64,16 @@ turn_faces (GArray *triangles, guint first)
     }
 }
 
+static guint
+drop_repeats (GbVec3 *points, guint n)
+{
+  guint kept = 1;
+  for (guint i = 1; i < n; i++)
+    if (gb_vec3_distance (points[i], points[kept - 1]) > 0)
+      points[kept++] = points[i];
+  return kept - (kept > 1 && gb_vec3_distance (points[0], points[kept - 1]) == 0);
+}
+
 /* `way` is 1 or -1 for one side, and 0 for a half that is joined to its image. A shape is
  * mirrored in its own centreplane, and then shifted. */
 static void
@@ -84,10 +94,11 @@ add_body (const GbGhsBody *body, int way, GArray *vertices, GArray *triangles)
 
       for (guint k = 0; way == 0 && k < n; k++)
         points[2 * n - 1 - k] = gb_vec3_mirror (points[k]);
-      for (guint k = 0; k < (way == 0 ? 2 * n : n); k++)
+      n = drop_repeats (points, way == 0 ? 2 * n : n);
+      for (guint k = 0; k < n; k++)
         points[k] = gb_vec3_add (points[k], body->shift);
       Loop *loop = &loops[offset->station % 2];
-      make_loop (points, way == 0 ? 2 * n : n, vertices, loop);
+      make_loop (points, n, vertices, loop);
       n = 0;
       if (offset->station > 0)
         join_loops (loop, &loops[(offset->station - 1) % 2], triangles);
@@ -101,7 +112,7 @@ add_body (const GbGhsBody *body, int way, GArray *vertices, GArray *triangles)
     }
 
   gboolean bow_first = gb_offsets_station (shape, 0)->x > gb_offsets_station (shape, 1)->x;
-  if (bow_first == (body->effectiveness < 0))
+  if (!bow_first)
     turn_faces (triangles, first_face);
 }
 
@@ -124,18 +135,14 @@ is_pair (const GbGhsBody *body)
 }
 
 GbMesh *
-gb_ghs_bodies_mesh (const GArray *bodies)
+gb_ghs_body_mesh (const GbGhsBody *body)
 {
   g_autoptr (GArray) vertices = g_array_new (FALSE, FALSE, sizeof (GbVec3));
   g_autoptr (GArray) triangles = g_array_new (FALSE, FALSE, sizeof (GbTriangle));
-  for (guint i = 0; i < bodies->len; i++)
-    {
-      const GbGhsBody *body = &g_array_index (bodies, GbGhsBody, i);
-      gboolean pair = is_pair (body);
-      add_body (body, pair ? 1 : body->side, vertices, triangles);
-      if (pair)
-        add_body (body, -1, vertices, triangles);
-    }
+  gboolean pair = is_pair (body);
+  add_body (body, pair ? 1 : body->side, vertices, triangles);
+  if (pair)
+    add_body (body, -1, vertices, triangles);
 
   GbMesh all = { (gpointer) vertices->data, (gpointer) triangles->data, vertices->len,
                  triangles->len };

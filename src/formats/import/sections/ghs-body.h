@@ -9,7 +9,8 @@ typedef struct
   int side;               /* 1 as given, -1 flipped, 0 half and mirrored */
   double effectiveness;   /* negative for a body that is taken away */
   GbVec3 shift;
+  const char *name;
 } GbGhsBody;
 
-/* One closed mesh of all the `bodies` (GbGhsBody), which GHS sums without regard to overlap. */
-GbMesh *gb_ghs_bodies_mesh (const GArray *bodies);
+/* Closed, and facing outwards whatever its effectiveness. */
+GbMesh *gb_ghs_body_mesh (const GbGhsBody *body);

@@ -5,6 +5,7 @@
 #include "base/i18n.h"
 #include "families/imported/mesh.h"
 #include "formats/import/lines.h"
+#include "formats/import/mesh/shells.h"
 #include "formats/import/sections/ghs-body.h"
 #include "formats/import/sections/half-section.h"
 #include "formats/import/tables.h"
@@ -23,6 +24,8 @@ typedef struct
   GArray *bodies;                  /* the components of the parts that displace water */
   GbOffsets *first_shape;
   guint n_offsets;
+  GArray *openings;
+  GStringChunk *names;
 } Reader;
 
 static guint
@@ -141,7 +144,7 @@ read_component (Reader *reader, GError **error)
   g_autofree char *name = read_name (reader);
   double side;
   double shift[3];
-  GbGhsBody body;
+  GbGhsBody body = { .name = g_string_chunk_insert (reader->names, name) };
   if (!read_numbers (reader, &side, 1, expected, error)
       || !read_numbers (reader, &body.effectiveness, 1, expected, error)
       || !read_numbers (reader, shift, 3, expected, error))
@@ -187,9 +190,30 @@ read_part (Reader *reader, GError **error)
   return TRUE;
 }
 
+/* Critical points: their count, then for each a name, and a line that begins with its place. */
+static gboolean
+read_critical_points (Reader *reader, GError **error)
+{
+  const char *expected = _ ("A critical point has a name, and then its three coordinates");
+  double count;
+  if (!read_numbers (reader, &count, 1, expected, error))
+    return FALSE;
+  for (guint i = 0; i < count && reader->openings->len < MOST_BODIES; i++)
+    {
+      g_autofree char *name = read_name (reader);
+      double at[3];
+      if (!read_numbers (reader, at, 3, expected, error))
+        return FALSE;
+      GbNamedPoint point = { g_steal_pointer (&name),
+                             gb_vec3_scale (gb_vec3 (0 - at[0], 0 - at[1], at[2]), reader->unit) };
+      g_array_append_val (reader->openings, point);
+    }
+  return TRUE;
+}
+
 /* Garboard writes its draught in a comment. */
 static gboolean
-read_items (Reader *reader, double *draft, GError **error)
+read_items (Reader *reader, double *draft, GPtrArray *warnings, GError **error)
 {
   GbLines *lines = &reader->lines;
   while (gb_lines_next_filled (lines))
@@ -199,6 +223,13 @@ read_items (Reader *reader, double *draft, GError **error)
         return TRUE;
       if (gb_lines_take_word (lines, "\\design") && gb_lines_take_word (lines, "draught"))
         gb_lines_take_number (lines, draft);
+      g_autoptr (GError) cause = NULL;
+      GbLines before = *lines;
+      if (gb_lines_take_word (lines, "*crt") && !read_critical_points (reader, &cause))
+        {
+          gb_warn (warnings, _ ("Critical points were left out. %s"), cause->message);
+          *lines = before;
+        }
       if ((stars == 1 && !read_shape (reader, error))
           || (stars == 2 && !read_component (reader, error))
           || (stars == 3 && !read_part (reader, error)))
@@ -231,13 +262,41 @@ make_table (const GbGhsBody *body)
   return table;
 }
 
-static void
-finish (Reader *reader, GbImport *import, double draft)
+/* One symmetric body that is the hull keeps its sections. */
+static gboolean
+take_bodies (const GArray *bodies, GbImport *import, double draft, GError **error)
 {
-  GbGhsBody whole = { reader->first_shape, 0, 1 };
-  if (reader->bodies->len == 0)
-    g_array_append_val (reader->bodies, whole);
+  const GbGhsBody *all = (gconstpointer) bodies->data;
+  const GbGhsBody *main = bodies->len == 1 && is_symmetric (all) ? all : NULL;
+  g_autoptr (GPtrArray) meshes = g_ptr_array_new_with_free_func ((GDestroyNotify) gb_mesh_unref);
+  for (guint i = 0; !main && i < bodies->len; i++)
+    {
+      GbShell shell = { g_strdup (all[i].name), gb_ghs_body_mesh (&all[i]),
+                        all[i].effectiveness < 0 };
+      g_ptr_array_add (meshes, gb_mesh_ref (shell.mesh));
+      g_array_append_val (import->shells, shell);
+    }
 
+  g_autoptr (GbMesh) hull = main ? NULL : gb_shells_take_hull (import, error);
+  guint index;
+  if (hull && g_ptr_array_find (meshes, hull, &index) && is_symmetric (&all[index]))
+    main = &all[index];
+  if (main)
+    {
+      import->table = make_table (main);
+      import->table->draft = draft;
+    }
+  else if (hull)
+    {
+      import->hull = gb_hull_new_recognised (hull, draft);
+      gb_warn (import->warnings, _ ("The hull is not one symmetric body, so it is kept as a mesh"));
+    }
+  return main || hull;
+}
+
+static void
+warn_of_reading (Reader *reader, GbImport *import)
+{
   const GbGhsBody *bodies = (gconstpointer) reader->bodies->data;
   double lo = HUGE_VAL;
   double hi = -HUGE_VAL;
@@ -259,16 +318,6 @@ finish (Reader *reader, GbImport *import, double draft)
         _ ("GHS geometry is in feet, which makes this hull %s long. Some programs write metres "
            "instead (import.unit)"),
         gb_quantity_brief (hi - lo, GB_LENGTH).text);
-
-  if (reader->bodies->len == 1 && is_symmetric (bodies))
-    {
-      import->table = make_table (bodies);
-      import->table->draft = draft;
-      return;
-    }
-  g_autoptr (GbMesh) mesh = gb_ghs_bodies_mesh (reader->bodies);
-  import->hull = gb_hull_new_recognised (mesh, draft);
-  gb_warn (import->warnings, _ ("The hull is not one symmetric body, so it is kept as a mesh"));
 }
 
 gboolean
@@ -279,11 +328,13 @@ gb_ghs_read (GbImport *import, const char *text, GError **error)
   g_autoptr (GHashTable) components =
       g_hash_table_new_full (g_str_hash, g_str_equal, g_free, g_free);
   g_autoptr (GArray) bodies = g_array_new (FALSE, FALSE, sizeof (GbGhsBody));
-  Reader reader = {
-    { .next = text }, gb_import_unit (import, GB_FOOT, GB_FOOT), shapes, components, bodies
-  };
+  g_autoptr (GStringChunk) names = g_string_chunk_new (256);
+  Reader reader = { { .next = text }, gb_import_unit (import, GB_FOOT, GB_FOOT),
+                    shapes,           components,
+                    bodies,           .openings = import->openings,
+                    .names = names };
   double draft = GB_UNSET;
-  if (!read_items (&reader, &draft, error))
+  if (!read_items (&reader, &draft, import->warnings, error))
     return FALSE;
   if (!reader.first_shape)
     return gb_fail (error, GB_ERROR_FORMAT, _ ("It holds no shape"));
@@ -293,6 +344,8 @@ gb_ghs_read (GbImport *import, const char *text, GError **error)
     n_points += g_array_index (bodies, GbGhsBody, i).shape->offsets->len;
   if (!gb_offsets_check_size (0, (guint) n_points, error))
     return FALSE;
-  finish (&reader, import, draft);
-  return TRUE;
+  if (bodies->len == 0)
+    g_array_append_vals (bodies, &(GbGhsBody){ reader.first_shape, 0, 1 }, 1);
+  warn_of_reading (&reader, import);
+  return take_bodies (bodies, import, draft, error);
 }

@@ -107,6 +107,7 @@ starts_again (const GbSheetView *view, guint row)
       const GbInputCell *cell = gb_sheet_view_at (view, row, column);
       if (cell->kind != GB_CELL_EMPTY)
         return cell->label.terms & (GB_TERM_STATION | GB_TERM_POSITION)
+               && !(cell->label.terms & (GB_TERM_BOW | GB_TERM_STERN))
                && !gb_is_set (cell->label.number) && !view->turned;
     }
   return FALSE;
