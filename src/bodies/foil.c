@@ -13,15 +13,21 @@
 typedef struct
 {
   double x, y, z, root_chord, tip_chord, span, sweep, cant, thickness, tip_thickness;
-  int section;
+  int section, hung;
 } Foil;
+
+static const GbChoice hangings[] = {
+  { "free", N_ ("Where it is placed") },
+  { "sternpost", N_ ("On the sternpost") },
+  { 0 },
+};
 
 #define FIELD(field) .name = "foil." #field, .offset = offsetof (Foil, field)
 
 /* clang-format off */
 static const GbParam params[] = {
   { FIELD (x), .label = N_ ("Leading edge"), GB_BODY_X,
-    .help = N_ ("The x of the leading edge at the root") },
+    .when = "foil.hung=free", .help = N_ ("The x of the leading edge at the root") },
   { FIELD (span), .label = N_ ("Span"), GB_BODY_SIZE ("lwl", 0.002, 0.35), .fallback = 1,
     .scale = GB_UP, .help = N_ ("From the hull, at the middle of the root’s chord, to the tip") },
   { FIELD (root_chord), .label = N_ ("Root chord"), GB_BODY_SIZE ("lwl", 0.01, 0.4), .fallback = 1,
@@ -29,7 +35,8 @@ static const GbParam params[] = {
   { FIELD (tip_chord), .label = N_ ("Tip chord"), GB_BODY_SIZE ("lwl", 0.005, 0.4), .fallback = 1,
     .scale = GB_ALONG, .help = N_ ("Its length at the tip") },
   { FIELD (sweep), .label = N_ ("Sweep"), .quantity = GB_ANGLE, .min = -85, .max = 85, .lo = -15,
-    .hi = 60, .scale = GB_X_PER_Z, .help = N_ ("Of the leading edge, with the tip aft") },
+    .hi = 60, .scale = GB_X_PER_Z, .when = "foil.hung=free",
+    .help = N_ ("Of the leading edge, with the tip aft") },
   { FIELD (thickness), .label = N_ ("Thickness"), .quantity = GB_RATIO, .fallback = 0.12,
     .min = 0.0001, .max = 1, .lo = 0.04, .hi = 0.24,
     .help = N_ ("The greatest thickness over the chord") },
@@ -44,6 +51,8 @@ static const GbParam params[] = {
     .hi = 60, .scale = GB_Y_PER_Z, .help = N_ ("From the vertical, with the tip to port") },
   { FIELD (z), .label = N_ ("Height of the root"), GB_BODY_Z, .optional = TRUE,
     .help = N_ ("For a rudder that hangs on the transom; otherwise the root lies on the hull") },
+  { FIELD (hung), .label = N_ ("Hung"), .quantity = GB_CHOICE, .choices = hangings,
+    .help = N_ ("On the sternpost, its leading edge follows the hull’s profile from the root’s height down") },
 };
 /* clang-format on */
 
@@ -65,11 +74,44 @@ measure_head (const Foil *foil, const GbProbe *probe, double root)
   return fmin (covered + margin, deck - margin) - root;
 }
 
+/* The x at which the hull's profile ends at a height, or GB_UNSET if she has none there. */
+static double
+sternpost_at (const GbProbe *probe, double z)
+{
+  g_autoptr (GArray) points = g_array_new (FALSE, FALSE, sizeof (GbVec3));
+  double x = GB_UNSET;
+  for (guint i = 0; i < probe->cuts[1]->len; i++)
+    gb_polyline_cross (probe->cuts[1]->pdata[i], gb_plane_level (z), points);
+  for (guint i = 0; i < points->len; i++)
+    x = fmin (x, g_array_index (points, GbVec3, i).x);
+  return x;
+}
+
+/* Its leading edge is the line through two points of the post, moved forward to bite into it. */
+static gboolean
+hang (Foil *foil, const GbSite *site, GError **error)
+{
+  g_auto (GbProbe) probe = gb_probe_new (site, gb_vec3 (0, site->offset + foil->y, 0), 0, 0);
+  foil->z = gb_is_set (foil->z) ? foil->z : site->draft;
+  double upper = sternpost_at (&probe, foil->z - 0.35 * foil->span);
+  double lower = sternpost_at (&probe, foil->z - 0.65 * foil->span);
+  if (!gb_is_set (upper + lower))
+    return gb_blame (error, GB_ERROR_CONFLICT, "foil.z foil.span foil.hung",
+                     _ ("The hull has no sternpost beside the middle of its span"));
+
+  double slope = (upper - lower) / (0.3 * foil->span);
+  foil->sweep = gb_degrees (atan (slope));
+  foil->x = upper + 0.35 * foil->span * slope + 0.05 * foil->root_chord;
+  return TRUE;
+}
+
 /* Sets the height of the root, if it was not given, and that of the head above it. */
 static gboolean
 find_root (Foil *foil, const GbSite *site, double *head, GError **error)
 {
   *head = 0;
+  if (foil->hung)
+    return hang (foil, site, error);
   if (gb_is_set (foil->z))
     return TRUE;
 

@@ -6,7 +6,7 @@
 
 #define ROWS 33
 #define COLUMNS 25
-#define FULL_AT 0.6 /* of its length, where it has its whole width */
+#define FULL_AT 0.4 /* of its length, where it has its whole width */
 
 typedef struct
 {

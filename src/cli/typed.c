@@ -84,7 +84,5 @@ gb_typed_warn (const GbTyped *typed, const GbDesign *design, GPtrArray *warnings
       else if (entry->overrider && !is_kept (entry, design))
         gb_warn (warnings, _ ("%s was given as %s, but setting %s has made it %s"), entry->name,
                  given.text, entry->overrider, gb_quantity_brief (now, param->quantity).text);
-      else if (gb_design_is_source_param (design, param) && !gb_design_applies (design, param))
-        gb_warn (warnings, _ ("%s has no effect unless %s holds"), entry->name, param->when);
     }
 }

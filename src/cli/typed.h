@@ -1,5 +1,4 @@
-/* Follows the values that --set gives, to say which of them the design did not keep or cannot use.
- */
+/* Follows the values that --set gives, to say which of them the design did not keep. */
 #pragma once
 
 #include "design/design.h"
@@ -12,7 +11,7 @@ void gb_typed_free (GbTyped *typed);
 /* Call it each time that `name` has been set in the design. */
 void gb_typed_note (GbTyped *typed, const GbDesign *design, const char *name);
 
-/* Warns of each value that a later one overrode, and of each of the hull's that has no effect. */
+/* Warns of each value that a later one overrode. */
 void gb_typed_warn (const GbTyped *typed, const GbDesign *design, GPtrArray *warnings);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (GbTyped, gb_typed_free)

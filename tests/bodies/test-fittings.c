@@ -1,4 +1,4 @@
-/* The bulwark and the twin skegs, which are bodies that the families' vessels need. */
+/* Bulwarks, twin skegs and rudders on a sternpost, which the families' vessels need. */
 
 #include "base/start.h"
 #include "support/support.h"
@@ -54,6 +54,19 @@ test_twin_skegs (void)
   g_assert_cmpfloat (twin->volume, >, 0.3 * slabs);
 }
 
+/* A straight post runs from the sheer at x = 0. The blade bites a twentieth of its chord into it.
+ */
+static void
+test_hung_rudder (void)
+{
+  g_autoptr (GbModel) model =
+      gb_test_model ("example:double-ender", "stern.cutaway=0 stern.rake=30 rudder.z=2.3");
+  const GbAppendage *rudder = &body (model, "rudder")->appendage;
+  double slope = tan (gb_radians (30));
+  gb_assert_near (rudder->root.x, (2.6 - 2.3) * slope + 0.05 * rudder->root_chord, 1e-6);
+  gb_assert_near (rudder->tip.x - rudder->root.x, rudder->span * slope, 1e-6);
+}
+
 static void
 test_shaft_in_hull (void)
 {
@@ -72,6 +85,7 @@ main (int argc, char **argv)
   g_test_add_func ("/fittings/bulwark", test_bulwark);
   g_test_add_func ("/fittings/cockpit-stays-open", test_cockpit_stays_open);
   g_test_add_func ("/fittings/twin-skegs", test_twin_skegs);
+  g_test_add_func ("/fittings/hung-rudder", test_hung_rudder);
   g_test_add_func ("/fittings/shaft-in-hull", test_shaft_in_hull);
   return g_test_run ();
 }

@@ -31,9 +31,6 @@ class Typed(unittest.TestCase):
     def test_a_value_that_another_replaces(self):
         self.assertRegex(warnings("feeder", "form.cm=0.97", "midship.radius=2.6")[0], "midship.radius has taken")
 
-    def test_a_value_without_effect(self):
-        self.assertRegex(warnings("skiff", "bottom.rail_width=0.03")[0], "no effect unless bottom.rails")
-
     def test_the_tutorial_keeps_what_it_types(self):
         text = (cli.SOURCE / "docs" / "tutorial.md").read_text().replace("\\\n", " ")
         words = shlex.split(re.search(r"garboard-cli (export example:rocker .*) -o", text).group(1))

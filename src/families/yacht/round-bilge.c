@@ -4,7 +4,8 @@
 #include "base/i18n.h"
 
 /* These keep the volume within 0.02 % of the surface's. A shallow hull on a rockered keel needs the
- * finer grid, and any hull needs most of its columns under water. */
+ * finer grid, and any hull needs most of its columns under water. A variation finds the fullest
+ * section among the rows, so moving the rows would move the hulls that saved designs make. */
 #define COLUMNS 65
 #define ROCKERED_ROWS 145
 #define ROCKERED_COLUMNS 77
@@ -315,10 +316,10 @@ crowd_sheer (GbSamples *columns, double waterline)
 GbLoft *
 gb_round_bilge_loft (const GbRoundBilge *surface, double mark, GError **error)
 {
-  g_autoptr (GbLoft) loft = gb_is_set (surface->outline->yacht.keel.deepest)
-                                ? gb_loft_new (ROCKERED_ROWS, ROCKERED_COLUMNS)
-                                : gb_loft_new (GB_LOFT_ROWS, COLUMNS);
-  gb_outline_lay_rows (surface->outline, 0, loft);
+  gboolean rockered = gb_is_set (surface->outline->yacht.keel.deepest);
+  g_autoptr (GbLoft) loft = rockered ? gb_loft_new (ROCKERED_ROWS, ROCKERED_COLUMNS)
+                                     : gb_loft_new (GB_LOFT_ROWS, COLUMNS);
+  gb_outline_lay_rows (surface->outline, rockered ? 0 : 0.55, loft);
   gb_spread (&loft->v, -0.3, mark, WET_COLUMNS);
   crowd_sheer (&loft->v, mark);
 
