@@ -32,7 +32,7 @@
     </key>
     <key name="whole-vessel" type="b">
       <default>false</default>
-      <summary>Whether the lines plan makes room for all of a keel</summary>
+      <summary>Whether the lines plan makes room for all of a keel or a house</summary>
     </key>
     <key name="all-figures" type="b">
       <default>false</default>

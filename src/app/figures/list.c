@@ -19,8 +19,9 @@ static const struct
   { N_ ("Displacement and centres"),
     "displacement volume canoe_volume lcb lcb_percent lcf lcf_percent kb" },
   { N_ ("Form"), "cb cb_pp cp cp_pp cm cwp cwp_pp cmfact half_entrance pfwd paft" },
-  { N_ ("Areas"), "awp amax wsa lateral_area" },
-  { N_ ("Stiffness"), "km kml bmt bml it il sinkage_mass mct" },
+  { N_ ("Areas"), "awp amax wsa" },
+  { N_ ("Metacentres"), "km kml bmt bml it il sinkage_mass mct" },
+  { N_ ("Draughts at her ends"), "trim draft_ap draft_fp draft_aft_mark draft_forward_mark" },
 };
 
 typedef struct

@@ -72,7 +72,8 @@ static GtkWidget *
 add_entry (GbFigureStrip *self, const GbAnalysis *analysis, const GbResult *result)
 {
   Entry entry = { analysis, gb_figure_cells_new (result, 0) };
-  GtkWidget *label = gtk_label_new (_ (result->label));
+  GtkWidget *label = g_object_new (GTK_TYPE_LABEL, "label", _ (result->label), "ellipsize",
+                                   PANGO_ELLIPSIZE_END, "xalign", 0.0, NULL);
   gtk_widget_add_css_class (label, "name");
   gtk_widget_add_css_class (entry.cells.value, "value");
   entry.box = pair (GTK_ORIENTATION_VERTICAL, 0,

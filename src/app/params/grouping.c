@@ -2,18 +2,21 @@
 
 #include "base/i18n.h"
 
-#define OPEN_ROWS 18 /* the first groups are open, until there are this many rows */
+#define OPEN_ROWS 16 /* the first groups are open, until there are this many rows */
 #define LEAST_KEYS 8
 
 /* The first that a design has is her draught, which goes with the main dimensions. */
 static const char *const draughts[] = { "waterline.draft", "form.draft", "draft" };
 
-/* What most makes a yacht's character, which is scattered over the groups of her curves. */
+/* What most makes a boat's character, which is scattered over the groups of her curves. A ship has
+ * her form coefficients for that. */
 static const char *const keys[] = {
-  "waterline.half_beam", "waterline.entrance", "waterline.cwp",     "chine.half_beam",
-  "chine.height",        "keel.deepest",       "section.deadrise",  "section.fullness",
-  "section.flare",       "bow.fullness",       "transom.half_beam", "transom.height",
-  "stem.rake",
+  "waterline.half_beam", "waterline.entrance", "waterline.cwp",    "deck.widest",
+  "bow.fullness",        "stern.fullness",     "stern.breadth",    "transom.half_beam",
+  "transom.height",      "chine.half_beam",    "chine.height",     "section.deadrise",
+  "section.fullness",    "section.flare",      "midship.deadrise", "midship.bilge",
+  "midship.flare",       "stern.deadrise",     "keel.deepest",     "stem.rake",
+  "stern.rake",          "sheer.forward",
 };
 
 static gboolean
@@ -86,7 +89,7 @@ bring_forward (GPtrArray *groupings, const GbSchema *schema)
       if (param)
         g_ptr_array_add (character->params, (gpointer) param);
     }
-  if (character->params->len < LEAST_KEYS)
+  if (character->params->len < LEAST_KEYS || gb_schema_find (schema, "form.cb", NULL))
     g_ptr_array_remove_index (groupings, 1);
 }
 

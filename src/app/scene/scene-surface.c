@@ -5,6 +5,8 @@
 /* Faces of one patch share a normal unless they differ by more than this cosine, 40°. */
 #define CREASE 0.766
 
+#define WALL 0.75 /* a house or a well is painted where its normal rises less than this */
+
 static const GbSceneColour topsides = { 0.96F, 0.96F, 0.94F, 1 };
 static const GbSceneColour deck = { 0.86F, 0.78F, 0.64F, 1 };
 static const GbSceneColour highlight = { 0.90F, 0.30F, 0.66F, 1 };
@@ -105,12 +107,15 @@ add_surface (GbScene *scene, GbBatchKind kind, const GbMesh *mesh, Look look)
     {
       GbSceneColour colour =
           look.values ? gb_scene_colour (scene, look.values[fans[i].vertex]) : look.colour;
+      GbVec3 normal = gb_vec3_unit (fans[i].normal);
+      if (kind == GB_BATCH_DECK && fans[i].patch >> 16 && normal.z < WALL)
+        colour = topsides;
       colour.alpha = look.colour.alpha;
       if (look.selected && fans[i].patch >> 16 == look.selected)
         colour = (GbSceneColour){ highlight.red, highlight.green, highlight.blue,
                                   kind != GB_BATCH_PAINT };
-      g_array_index (batch->vertices, GbSceneVertex, i) = gb_scene_vertex (
-          scene, mesh->vertices[fans[i].vertex], gb_vec3_unit (fans[i].normal), colour);
+      g_array_index (batch->vertices, GbSceneVertex, i) =
+          gb_scene_vertex (scene, mesh->vertices[fans[i].vertex], normal, colour);
     }
   return batch;
 }

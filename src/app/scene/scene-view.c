@@ -1,5 +1,6 @@
 #include "app/scene/scene-view.h"
 
+#include "app/scene/scene-area.h"
 #include "app/scene/scene-notes.h"
 #include "app/scene/scene-renderer.h"
 #include "base/i18n.h"
@@ -293,6 +294,7 @@ gb_scene_view_class_init (GbSceneViewClass *klass)
   picked_signal = g_signal_new ("picked", GB_TYPE_SCENE_VIEW, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
                                 NULL, G_TYPE_NONE, 1, G_TYPE_UINT);
 
+  g_type_ensure (GB_TYPE_SCENE_AREA);
   gtk_widget_class_set_template_from_resource (widget_class,
                                                "/org/garboard/Garboard/scene-view.ui");
   gtk_widget_class_bind_template_child (widget_class, GbSceneView, area);

@@ -76,32 +76,49 @@ port_middle (const GbHull *hull)
   return middle;
 }
 
-void
-gb_mark_body (GbDrawing *drawing, const GbLayout *layout, const GbVesselBody *body)
+/* The rings of its section through the middle, as `view` shows them, parted by gaps. */
+static GArray *
+section_in (const GbLayout *layout, GbView view, const GbHull *hull)
 {
   static const GbVec3 normals[] = {
     [GB_VIEW_PROFILE] = { 0, 1, 0 }, [GB_VIEW_PLAN] = { 0, 0, 1 }, [GB_VIEW_BODY] = { 1, 0, 0 }
   };
 
-  GbVec3 middle = port_middle (body->hull);
-  for (GbView view = GB_VIEW_PROFILE; view <= GB_VIEW_BODY; view++)
+  GbCutter cutter = { normals[view], GB_ROLE_ANY, view == GB_VIEW_PLAN && hull->bounds.max.y > 0 };
+  g_autoptr (GPtrArray) pieces =
+      gb_cut (hull->mesh, cutter, gb_vec3_dot (port_middle (hull), normals[view]));
+  GArray *points = g_array_new (FALSE, FALSE, sizeof (GbPoint));
+  for (guint i = 0; i < pieces->len; i++)
     {
-      if (!gb_layout_shows (layout, view))
-        continue;
-
-      GbCutter cutter = { normals[view], GB_ROLE_ANY,
-                          view == GB_VIEW_PLAN && body->hull->bounds.max.y > 0 };
-      g_autoptr (GPtrArray) pieces =
-          gb_cut (body->hull->mesh, cutter, gb_vec3_dot (middle, normals[view]));
-      for (guint i = 0; i < pieces->len; i++)
+      const GbPolyline *piece = pieces->pdata[i];
+      for (guint k = 0; k <= piece->n_points; k++)
         {
-          const GbPolyline *piece = pieces->pdata[i];
-          g_autofree GbPoint *points = g_new (GbPoint, piece->n_points);
-          for (guint k = 0; k < piece->n_points; k++)
-            points[k] = gb_layout_to_drawing (layout, view, piece->points[k]);
-          gb_drawing_add_fill (drawing, GB_PEN (GB_INK_HIGHLIGHT, .fade = 0.88), points,
-                               piece->n_points);
-          gb_drawing_add_curve (drawing, GB_PEN (GB_INK_HIGHLIGHT), points, piece->n_points);
+          GbPoint point =
+              k < piece->n_points ? gb_layout_to_drawing (layout, view, piece->points[k]) : GB_GAP;
+          g_array_append_val (points, point);
         }
     }
+  return points;
+}
+
+void
+gb_mark_body (GbDrawing *drawing, const GbLayout *layout, const GbVesselBody *body)
+{
+  for (GbView view = GB_VIEW_PROFILE; view <= GB_VIEW_BODY; view++)
+    if (gb_layout_shows (layout, view))
+      {
+        g_autoptr (GArray) rings = section_in (layout, view, body->hull);
+        gb_drawing_add_fill (drawing, GB_PEN (GB_INK_HIGHLIGHT, .fade = 0.88),
+                             (GbPoint *) (gpointer) rings->data, rings->len);
+        gb_drawing_add_curve (drawing, GB_PEN (GB_INK_HIGHLIGHT),
+                              (GbPoint *) (gpointer) rings->data, rings->len);
+      }
+}
+
+void
+gb_shade_body (GbDrawing *drawing, const GbLayout *layout, const GbVesselBody *body)
+{
+  g_autoptr (GArray) rings = section_in (layout, GB_VIEW_PROFILE, body->hull);
+  gb_drawing_add_fill (drawing, GB_PEN (GB_INK_GRID, .fade = 0.2),
+                       (GbPoint *) (gpointer) rings->data, rings->len);
 }

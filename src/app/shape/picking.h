@@ -10,3 +10,6 @@ const GbVesselBody *gb_pick_body (const GbVessel *vessel, const GbLayout *layout
 
 /* Adds its section in each view, in the ink of a highlight. */
 void gb_mark_body (GbDrawing *drawing, const GbLayout *layout, const GbVesselBody *body);
+
+/* Shades it in the profile, and all but hides what `drawing` already holds there. */
+void gb_shade_body (GbDrawing *drawing, const GbLayout *layout, const GbVesselBody *body);

@@ -16,10 +16,10 @@
 #define MOST_LINES 0.72
 #define LEAST_BODY 0.43
 #define MOST_BODY 0.52
-#define BODY_WIDTH 0.35 /* of the sections themselves */
+#define BODY_WIDTH 0.345 /* of the sections themselves */
 
 #define PANE_BAR 24 /* pixels */
-#define BODY_MARGINS 72
+#define BODY_MARGINS 84
 
 struct _GbShapePage
 {

@@ -1,16 +1,21 @@
 #include "app/shape/sheets.h"
 
+#include "app/shape/picking.h"
 #include "base/i18n.h"
 #include "drawing/lines/lines-plan.h"
 
 /* Pixels. */
 #define LABELS_BESIDE 76 /* with the margins */
 #define LABELS_BELOW 34
-#define GAP 22 /* between two views, for the stations' numbers */
+#define LABELS_ABOVE 22
+#define GAP 26 /* between two views, for the stations' numbers */
 #define LEAST_SAC 36
 #define MOST_SAC 110
 
 #define SQUEEZE 0.04 /* the share by which the hull may shrink to give the curve its own place */
+
+#define HOUSE_SHARE 0.25 /* of the hull's depth: so much of a house is always in the profile */
+#define SAC_SHARE 0.75   /* of the hull's depth, where it has none */
 
 #define N_SAC_POINTS (GB_SAC_POINTS + 2)
 
@@ -60,8 +65,8 @@ draw_sac (GbDrawing *drawing, const GbHydrostatics *hydro, const GbHydrostatics 
   gb_drawing_add_line (drawing, GB_PEN (GB_INK_DIM, GB_WEIGHT_HAIR), band.min,
                        gb_point (band.max.x, base));
 
-  GbPoint centre = { hydro->lcb, base + 0.4 * scale * sac->greatest };
-  GbLettering small = GB_LETTERING (GB_INK_WATER, GB_PLACE_RIGHT, GB_FONT_SMALL);
+  GbPoint centre = { hydro->lcb, base + 0.6 * scale * sac->greatest };
+  GbLettering small = GB_LETTERING (GB_INK_WATER, GB_PLACE_RIGHT, GB_FONT_SMALL, .optional = TRUE);
   g_autofree char *text =
       g_strdup_printf (_ ("   LCB · greatest section %s"),
                        gb_quantity_format (sac->greatest, GB_AREA, drawing->units).text);
@@ -107,8 +112,31 @@ draw_plan (GbDrawing *drawing, const GbLines *lines, const GbLines *ghost, const
   g_array_unref (other.lines);
 }
 
-/* Room that is left over goes first to the sectional areas, then to a keel, which otherwise hangs
- * over the plan as on a drawing board, and last to the diagonals. */
+/* The numbers under the profile serve the plan too. */
+static void
+drop_labels_below (GbDrawing *drawing)
+{
+  for (guint i = drawing->items->len; i-- > 0;)
+    if (gb_drawing_item (drawing, i)->kind == GB_ITEM_LABEL
+        && gb_drawing_item (drawing, i)->lettering.place & GB_PLACE_BELOW)
+      g_array_remove_index (drawing->items, i);
+}
+
+static void
+shade_appendages (GbDrawing *drawing, const GbLayout *layout, const GbVessel *vessel)
+{
+  for (guint i = 0; i < vessel->bodies->len; i++)
+    {
+      const GbVesselBody *body = gb_vessel_body (vessel, i);
+      if (body->shown && !body->cuts && body->appendage.type != GB_APPENDAGE_NONE
+          && body->appendage.type != GB_APPENDAGE_HULL)
+        gb_shade_body (drawing, layout, body);
+    }
+}
+
+/* Room that is left over goes first to a tall house, then to the sectional areas, which otherwise
+ * lie on the profile; then to a keel, which otherwise hangs over the plan as on a drawing board,
+ * and last to the diagonals. */
 static GbLinesSheet
 make_lines (const GbModel *model, const GbLines *lines, const GbModel *parent, const GbLines *ghost,
             GbSheetStyle style)
@@ -118,17 +146,25 @@ make_lines (const GbModel *model, const GbLines *lines, const GbModel *parent, c
   GbRect *profile = &layout.area[GB_VIEW_PROFILE];
   GbRect *plan = &layout.area[GB_VIEW_PLAN];
   GbPoint room = style.room[GB_SHEET_LINES];
-  double pixel = gb_rect_size (*profile).x / fmax (room.x - LABELS_BESIDE, 100);
   double half = plan->max.y - layout.origin[GB_VIEW_PLAN].y;
   double reach = layout.origin[GB_VIEW_PLAN].y - plan->min.y;
   double keel =
       fmax (fmin (model->subject.hull->bounds.min.z, lines->grid->base) - profile->min.y, 0);
   profile->min.y += keel;
 
-  double needed = gb_rect_size (*profile).y + half + (GAP + LABELS_BELOW) * pixel
-                  + (style.diagonals ? reach : 0) + (style.whole ? keel : 0);
-  double spare = room.y * pixel - needed;
-  gboolean banded = style.sac && spare >= (LEAST_SAC - SQUEEZE * room.y) * pixel;
+  GbBox hull = model->subject.hull->bounds;
+  double least = fmax (hull.max.z + HOUSE_SHARE * gb_box_size (hull).z, style.top);
+  double houses = style.whole ? 0 : fmax (profile->max.y - least, 0);
+  double height = gb_rect_size (*profile).y - houses + half + (style.diagonals ? reach : 0)
+                  + (style.whole ? keel : 0);
+  double across = gb_rect_size (*profile).x / fmax (room.x - LABELS_BESIDE, 100);
+  double pixel = fmax (across, height / fmax (room.y - GAP - LABELS_ABOVE, 50));
+  double spare = (room.y - GAP - LABELS_ABOVE) * pixel - height;
+  double cropped = fmax (houses - spare, 0);
+  profile->max.y -= cropped;
+  spare -= houses - cropped;
+
+  gboolean banded = style.sac && cropped == 0 && spare >= (LEAST_SAC - SQUEEZE * room.y) * pixel;
   double band = banded ? CLAMP (spare - keel, LEAST_SAC * pixel, MOST_SAC * pixel) : 0;
   double drop = style.whole ? keel : CLAMP (spare - band, 0, keel);
   gboolean diagonals = style.diagonals || spare - band - keel >= reach;
@@ -139,19 +175,27 @@ make_lines (const GbModel *model, const GbLines *lines, const GbModel *parent, c
   plan->max.y = centreline + half;
 
   GbDrawing *drawing = gb_drawing_new (NULL, style.units);
-  double top = profile->max.y;
-  GbRect sac = { { profile->min.x, top + 0.1 * band }, { profile->max.x, top + band } };
-  if (style.sac)
-    draw_sac (drawing, &model->subject.canoe, parent ? &parent->subject.canoe : NULL, lines->grid,
-              banded ? sac : (GbRect){ plan->min, { plan->max.x, plan->min.y + 0.6 * half } });
   draw_plan (drawing, lines, ghost, &layout, diagonals);
+  drop_labels_below (drawing);
+  shade_appendages (drawing, &layout, model->subject.vessel);
+  if (style.sac)
+    {
+      double base = banded ? profile->max.y + 0.1 * band : profile->min.y;
+      double top = banded ? profile->max.y + band
+                          : gb_lerp (base, model->subject.hull->bounds.max.z, SAC_SHARE);
+      draw_sac (drawing, &model->subject.canoe, parent ? &parent->subject.canoe : NULL, lines->grid,
+                (GbRect){ { profile->min.x, base }, { profile->max.x, top } });
+    }
   draw_view (drawing, lines, ghost, layout, GB_VIEW_PROFILE);
+  if (cropped > 0)
+    drawing->bounds.max.y = profile->max.y;
 
-  double wanted = needed + keel * !style.whole + (style.sac ? 1.5 * LEAST_SAC * pixel : 0);
-  return (GbLinesSheet){ layout, drawing, wanted / pixel / fmax (room.x, 1) };
+  double wanted = (height + houses + (style.whole ? 0 : keel)) / across + GAP + LABELS_ABOVE
+                  + (style.sac ? 1.5 * LEAST_SAC : 0);
+  return (GbLinesSheet){ layout, drawing, wanted / fmax (room.x, 1) };
 }
 
-/* The sections get the pane, and a deep keel runs out of it. */
+/* The sections get the pane, and a deep keel or a tall house runs out of it. */
 static GbLinesSheet
 make_body (const GbModel *model, const GbLines *lines, const GbLines *ghost, GbSheetStyle style)
 {
@@ -161,14 +205,19 @@ make_body (const GbModel *model, const GbLines *lines, const GbLines *ghost, GbS
   double width = gb_rect_size (*area).x;
   double pixel = width / fmax (room.x - LABELS_BESIDE, 50);
   double bottom = fmin (model->subject.hull->bounds.min.z, lines->grid->base);
-  double wanted = (area->max.y - fmax (bottom, area->min.y)) / width;
-  double lowest = fmin (area->max.y - (room.y - LABELS_BELOW - GAP / 2.0) * pixel, bottom);
+  double top = fmin (model->subject.hull->bounds.max.z, area->max.y);
+  double wanted = (top - fmax (bottom, area->min.y)) / width;
+  double spare = fmax ((room.y - LABELS_BELOW - GAP / 2.0) * pixel - wanted * width, 0);
   if (!style.whole)
-    area->min.y = fmax (area->min.y, lowest);
+    {
+      area->max.y = fmin (area->max.y, top + spare);
+      area->min.y = fmax (area->min.y, bottom - (top + spare - area->max.y));
+    }
 
   GbDrawing *drawing = gb_drawing_new (NULL, style.units);
   draw_view (drawing, lines, ghost, layout, GB_VIEW_BODY);
   drawing->bounds.min.y = fmax (drawing->bounds.min.y, area->min.y);
+  drawing->bounds.max.y = fmin (drawing->bounds.max.y, area->max.y);
   return (GbLinesSheet){ layout, drawing, wanted };
 }
 

@@ -17,7 +17,8 @@ typedef struct
   GbPoint room[GB_N_SHEETS]; /* the panes' sizes in pixels */
   gboolean sac;              /* the sectional area curve is shown */
   gboolean diagonals;        /* are shown even where the hull has to shrink for them */
-  gboolean whole;            /* no appendage may overlap another view, or run out of its own */
+  gboolean whole;            /* no body may overlap another view, or run out of its own */
+  double top;                /* a z that the profile is to reach, or GB_UNSET */
   GbUnits units;
 } GbSheetStyle;
 

@@ -47,6 +47,9 @@ gb_shape_views_make (const GbShapeViews *given)
   g_autoptr (GbLines) lines = gb_model_lines_in (model, given->style.units.system);
   g_autoptr (GbLines) ghost = parent ? gb_lines_new (parent->subject.hull, lines->grid) : NULL;
 
+  const GbVesselBody *body =
+      views->selected ? gb_vessel_find_body (model->subject.vessel, views->selected) : NULL;
+  views->style.top = body ? body->hull->bounds.max.z : GB_UNSET;
   for (GbShapeSheet i = 0; i < GB_N_SHEETS; i++)
     views->sheets[i] = gb_lines_sheet_make (i, model, lines, parent, ghost, views->style);
   views->scene = gb_hull_scene_new (
