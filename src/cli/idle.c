@@ -2,7 +2,7 @@
 
 #include "base/error.h"
 #include "base/i18n.h"
-#include "formats/export/export.h"
+#include "formats/export/mesh.h"
 
 #include <string.h>
 
@@ -71,6 +71,8 @@ gb_run_warn_of_idle (const GbCommand *command, GbRun *run)
   const GbExport *export = g_str_equal (command->name, "export") && run->output
                                ? gb_export_find (gb_run_option (run, "as"), run->output, NULL)
                                : NULL;
+  if (export == &gb_export_mesh && gb_export_wants_model (run->design->values))
+    export = &gb_export_model;
   for (const char *const *change = gb_run_options (run, "changes"); change && *change; change++)
     {
       const char *argument = strchr (*change, ' ') + 1;

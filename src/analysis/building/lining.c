@@ -299,26 +299,32 @@ lining_new (void)
   return lining;
 }
 
-/* The index of the one panel that is most of the shell. */
+/* The index of the one panel that is most of the shell or, on a multihull, of its outer side. */
 static gboolean
-choose_panel (const GbSkin *skin, guint *index, GPtrArray *warnings, GError **error)
+choose_panel (const GbSkin *skin, double centre, guint *index, GPtrArray *warnings, GError **error)
 {
   double area = 0;
-  *index = 0;
+  double largest = 0;
   for (guint i = 0; i < skin->panels->len; i++)
     {
-      area += gb_skin_panel (skin, i)->area;
-      *index = gb_skin_panel (skin, i)->area > gb_skin_panel (skin, *index)->area ? i : *index;
+      const GbSkinPanel *panel = gb_skin_panel (skin, i);
+      if (gb_box_centre (panel->bounds).y < 0.99 * centre)
+        continue;
+      area += panel->area;
+      *index = panel->area > largest ? i : *index;
+      largest = fmax (largest, panel->area);
     }
-  if (area == 0 || gb_skin_panel (skin, *index)->area < LEAST_SHARE * area)
+  if (!(largest > LEAST_SHARE * area))
     return gb_fail (error, GB_ERROR_METHOD,
                     _ ("Only a round-bilge hull can be lined off. Build one with chines from flat "
                        "panels"));
-  if (skin->panels->len > 1)
+  if (centre > 0)
+    gb_warn (warnings, _ ("The planks are those of the outer side of each hull."));
+  if (largest < 0.995 * area)
     gb_warn (warnings,
              _ ("The planks cover %s %% of the shell. The rest lies beyond a chine, and is among "
                 "the flat panels."),
-             gb_number_fixed (100 * gb_skin_panel (skin, *index)->area / area, 0).text);
+             gb_number_fixed (100 * largest / area, 0).text);
   return TRUE;
 }
 
@@ -352,8 +358,8 @@ gb_lining_new (const GbHull *hull, const GbGrid *grid, const GbLiningSettings *s
 {
   g_autoptr (GbSkin) skin = gb_skin_new_shell (hull);
   g_autoptr (GbLining) lining = lining_new ();
-  guint index;
-  if (!choose_panel (skin, &index, warnings, error))
+  guint index = 0;
+  if (!choose_panel (skin, grid->centre, &index, warnings, error))
     return NULL;
 
   guint n = skin->mesh->n_vertices;

@@ -12,6 +12,7 @@
 #define ON_CENTRELINE 1e-3 /* m */
 #define BEVELS 4           /* on a section without chines */
 #define TICK 0.03          /* of the hull's depth */
+#define FOREFOOT 0.03      /* of the Lpp: the stem mould starts at least so far aft of the FP */
 #define SCRAP 1e-3         /* of the square of her depth */
 
 /* clang-format off */
@@ -352,6 +353,15 @@ add_stem (const Loft *loft, const GbHull *hull, double skin, double x)
                                        loft->settings->thickness);
   part->paired = loft->lines->grid->centre > 0;
   mark_levels (loft, part, last_point (edge).y);
+  const GbGrid *grid = loft->lines->grid;
+  for (guint i = 0; i < grid->stations->len; i++)
+    {
+      double at = g_array_index (grid->stations, double, i);
+      GbVec3 line[] = { { at, hull->bounds.min.z, 0 }, { at, loft->moulds->datum, 0 } };
+      if (at >= x)
+        gb_flat_part_scribe (part, GB_SCRIBE_STATION, line, 2,
+                             gb_grid_station_name (grid, at).text);
+    }
   for (guint i = 0; i < BEVELS; i++)
     mark_bevel (loft, part, edge, gb_polyline_length (edge) * (i + 0.5) / BEVELS, GB_UNSET);
   g_ptr_array_add (loft->moulds->parts, part);
@@ -450,7 +460,8 @@ gb_moulds_new (GbHull *hull, GbGrid *grid, double skin, const GbMouldSettings *s
       const GbLine *line = gb_lines_at (lines, i);
       if (line->kind == GB_LINE_STATION && line->at > aft + ON_CENTRELINE
           && line->at < forward - ON_CENTRELINE && add_mould (&loft, line))
-        last = line->at;
+        last =
+            gb_is_set (last) && line->at > gb_lerp (grid->fp, grid->ap, FOREFOOT) ? last : line->at;
     }
   if (!gb_is_set (last))
     {

@@ -106,7 +106,7 @@ gb_parts_views_of_moulds (gpointer input, const GbProgress *progress, GError **e
   g_ptr_array_add (views->details, gb_table_copy (moulds->bevels));
   views->summary = g_strdup_printf (
       _ ("%s inside the hull, on a strongback %s above the baseline"),
-      gb_quantity_format (task->job.settings.skin, GB_THICKNESS, views->units).text,
+      gb_quantity_format (gb_export_mould_skin (&task->job), GB_THICKNESS, views->units).text,
       gb_quantity_format (moulds->datum, GB_LENGTH, views->units).text);
   return g_steal_pointer (&views);
 }

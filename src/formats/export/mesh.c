@@ -116,7 +116,7 @@ static gboolean
 write_mesh (const GbExportJob *job, const char *path, GError **error)
 {
   gboolean obj = gb_file_has_extension (path, ".obj");
-  if (!obj && gb_export_wants_model (job))
+  if (!obj && gb_export_wants_model (job->model->subject.values))
     return gb_export_model.write (job, path, error);
   g_autoptr (GbMesh) vessel = gb_export_vessel (job, error);
   g_autoptr (GPtrArray) pieces = g_ptr_array_new ();
@@ -124,7 +124,7 @@ write_mesh (const GbExportJob *job, const char *path, GError **error)
   if (!vessel || !obj)
     return vessel && gb_export_save_stl (job, pieces, 1, path, error);
 
-  if (gb_export_wants_model (job))
+  if (gb_export_wants_model (job->model->subject.values))
     gb_warn (job->warnings, _ ("An OBJ is solid and at full size. A model to print is written as "
                                "STL or 3MF."));
   g_autoptr (GString) text = g_string_new (NULL);

@@ -11,6 +11,7 @@ gboolean gb_export_save_stl (const GbExportJob *job, const GPtrArray *pieces, do
                              const char *path, GError **error);
 
 /* Whether any setting of a model to print is given. */
-gboolean gb_export_wants_model (const GbExportJob *job);
+gboolean gb_export_wants_model (const GbValues *values);
 
+extern const GbExport gb_export_mesh;
 extern const GbExport gb_export_model;

@@ -181,9 +181,9 @@ print_moulds (const GbExportJob *job, GError **error)
     {
       const GbFlatPart *part = moulds->parts->pdata[i];
       g_autoptr (GbDrawing) drawing = gb_part_drawing_new (part, job->units);
-      g_autofree char *subject =
-          g_strdup_printf (_ ("%s, less %s of skin"), part->name,
-                           gb_quantity_format (job->settings.skin, GB_THICKNESS, job->units).text);
+      g_autofree char *subject = g_strdup_printf (
+          _ ("%s, less %s of skin"), part->name,
+          gb_quantity_format (gb_export_mould_skin (job), GB_THICKNESS, job->units).text);
       if (!add_sheet (job, drawing, subject, moulds->parts->len, sheets, error))
         return NULL;
     }
@@ -297,7 +297,7 @@ const GbExport gb_export_lining = {
   .label = N_ ("Tapered planks"),
   .help = N_ ("The hull lined off for carvel or clinker, and the flat shape of each plank"),
   .extensions = GB_EXTENSIONS (".dxf", ".pdf", ".csv", ".xlsx", ".tsv"),
-  .settings = TITLED "lining.count lining.style panel.margin panel.pitch",
+  .settings = TITLED "lining.count lining.style panel.margin panel.pitch export.stations",
   .write = write_lining,
   .sheets = print_lining,
 };
@@ -307,7 +307,7 @@ const GbExport gb_export_nest = {
   .label = N_ ("Nested parts"),
   .help = N_ ("Panels, moulds or planks laid out on sheets, for a router or to mark out"),
   .extensions = GB_EXTENSIONS (".dxf", ".pdf", ".csv", ".xlsx", ".tsv"),
-  .settings = TITLED "nest.parts nest.length nest.width nest.joint",
+  .settings = TITLED "nest.parts nest.length nest.width nest.joint export.skin export.stations",
   .write = write_nest,
   .sheets = print_nest,
 };

@@ -8,6 +8,7 @@
 
 #define USUAL_MOULDS 10
 #define STEM_MOULD 0.05   /* of the length: the least that is left for it */
+#define PANEL_STRAIN 1.0  /* per cent */
 #define MOST_OFFSETS 2000 /* along the hull */
 
 static GbCutSettings
@@ -87,18 +88,30 @@ mould_grid (const GbExportJob *job, GError **error)
   return g_steal_pointer (&grid);
 }
 
+double
+gb_export_mould_skin (const GbExportJob *job)
+{
+  static const char *const names[] = { "export.skin", "panel.thickness", "lining.thickness" };
+  for (guint i = 0; i < G_N_ELEMENTS (names); i++)
+    if (gb_value_is_set (gb_values_get (job->model->subject.values, names[i])))
+      return gb_values_get (job->model->subject.values, names[i]).number;
+  return 0;
+}
+
 GbMoulds *
 gb_export_cut_moulds (const GbExportJob *job, GError **error)
 {
   GbMouldSettings settings;
   gb_params_read (&gb_mould_params, job->model->subject.values, &settings);
-  g_autoptr (GbGrid) grid = gb_export_check_skin (job, error) ? mould_grid (job, error) : NULL;
+  GbExportJob own = *job;
+  own.settings.skin = gb_export_mould_skin (job);
+  g_autoptr (GbGrid) grid = gb_export_check_skin (&own, error) ? mould_grid (job, error) : NULL;
   if (!grid)
     return NULL;
-  if (job->settings.skin == 0)
+  if (own.settings.skin == 0)
     gb_warn (job->warnings, _ ("No skin is taken off, so the moulds are to the outside of the "
                                "hull. Give the thickness of her planking as the skin."));
-  return gb_moulds_new (job->hull, grid, job->settings.skin, &settings, job->warnings, error);
+  return gb_moulds_new (job->hull, grid, own.settings.skin, &settings, job->warnings, error);
 }
 
 GbLining *
@@ -140,6 +153,17 @@ gb_hull_has_chines (const GbHull *hull)
   return FALSE;
 }
 
+/* A round bilge with a knuckle has chines too, but its strakes are nothing like flat. */
+static gboolean
+suits_panels (const GbExportJob *job)
+{
+  g_autoptr (GbPanels) panels =
+      gb_hull_has_chines (job->hull)
+          ? gb_panels_new (job->hull, job->model->subject.values, job->progress, NULL)
+          : NULL;
+  return panels && panels->max_strain < PANEL_STRAIN;
+}
+
 /* With the panels, which have a transom of their own, that of the moulds is left out. */
 static GPtrArray *
 gather_parts (const GbExportJob *job, GbNestParts which, GError **error)
@@ -150,7 +174,7 @@ gather_parts (const GbExportJob *job, GbNestParts which, GError **error)
       return lining ? g_ptr_array_ref (lining->parts) : NULL;
     }
   if (which == GB_NEST_AUTO)
-    which = gb_hull_has_chines (job->hull) ? GB_NEST_PANELS : GB_NEST_MOULDS;
+    which = suits_panels (job) ? GB_NEST_PANELS : GB_NEST_MOULDS;
 
   g_autoptr (GPtrArray) parts =
       which == GB_NEST_MOULDS ? gb_flat_parts_new () : gb_export_unroll (job, error);

@@ -26,5 +26,9 @@ const GbItem *gb_model_find_develop (const GbModel *model);
  * edit. */
 GPtrArray *gb_model_rulings (const GbModel *model);
 
+/* What comes off the moulds: export.skin or, failing that, the thickness that was given for the
+ * panels or the tapered planks. */
+double gb_export_mould_skin (const GbExportJob *job);
+
 /* The distance between the offsets of a flat part. */
 double gb_export_pitch (const GbExportJob *job);

@@ -122,17 +122,17 @@ write_3mf (const GbExportJob *job, const GPtrArray *pieces, const char *path, GE
 }
 
 static GbPrintSettings
-read_settings (const GbExportJob *job)
+read_settings (const GbValues *values)
 {
   GbPrintSettings settings;
-  gb_params_read (&gb_print_params, job->model->subject.values, &settings);
+  gb_params_read (&gb_print_params, values, &settings);
   return settings;
 }
 
 gboolean
-gb_export_wants_model (const GbExportJob *job)
+gb_export_wants_model (const GbValues *values)
 {
-  GbPrintSettings settings = read_settings (job);
+  GbPrintSettings settings = read_settings (values);
   return settings.wall > 0 || settings.half || settings.open || gb_is_set (settings.scale)
          || gb_is_set (fmax (settings.bed_length, fmax (settings.bed_width, settings.bed_height)));
 }
@@ -140,7 +140,7 @@ gb_export_wants_model (const GbExportJob *job)
 static gboolean
 write_model (const GbExportJob *job, const char *path, GError **error)
 {
-  GbPrintSettings settings = read_settings (job);
+  GbPrintSettings settings = read_settings (job->model->subject.values);
   settings.scale = gb_is_set (settings.scale) ? settings.scale : job->settings.scale;
   g_autoptr (GbMesh) vessel = gb_export_vessel (job, error);
   g_autoptr (GPtrArray) pieces =
@@ -170,6 +170,6 @@ const GbExport gb_export_model = {
   .help = N_ ("To a scale, solid or with a wall, whole or half, and split to fit a bed"),
   .extensions = GB_EXTENSIONS (".3mf", ".stl"),
   .settings = "print.scale export.shell print.open print.half print.bed_length print.bed_width "
-              "print.bed_height export.unit export.refine",
+              "print.bed_height export.scale export.unit export.refine",
   .write = write_model,
 };
