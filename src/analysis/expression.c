@@ -389,10 +389,10 @@ gb_expression_margin (const GbExpression *expression, const GbSubject *subject,
   return TRUE;
 }
 
-GbComparison
+GbInequality
 gb_expression_compare (const GbExpression *test, const GbSubject *subject, GbReport *report)
 {
-  GbComparison sides = { GB_UNSET, 1, GB_RATIO };
+  GbInequality sides = { GB_UNSET, 1, GB_RATIO };
   const char *sign = test->inequality;
   sides.holds =
       evaluate (test, test->text, subject, NULL, report, &sides.left, NULL) && sides.left != 0;

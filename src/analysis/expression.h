@@ -49,9 +49,9 @@ typedef struct
   GbQuantity quantity;
   gboolean at_most; /* the left is to be the lesser */
   gboolean holds;
-} GbComparison;
+} GbInequality;
 
-GbComparison gb_expression_compare (const GbExpression *test, const GbSubject *subject,
+GbInequality gb_expression_compare (const GbExpression *test, const GbSubject *subject,
                                     GbReport *report);
 
 /* Parts a list of expressions at the commas that are outside brackets, and drops empty ones. */

@@ -20,6 +20,8 @@ static const GbOption changes[] = {
   { "set", "NAME=VALUE", N_ ("Set a parameter; may be repeated") },
   { "add", "KIND:ID", N_ ("Add a body, an edit or a load, whose parameters are then ID.NAME") },
   { "remove", "ID", N_ ("Remove one") },
+  { "variant", "NAME", N_ ("Open this variant of the design") },
+  { "new-variant", "NAME", N_ ("Duplicate the open variant under this name, and open the copy") },
 };
 
 /* GOption hands its callbacks the option as it was spelled, with dashes. */

@@ -28,6 +28,16 @@ gb_run_steps (const GbRun *run, const char *name, GbQuantity quantity, GbSteps *
   return !valid || gb_steps_parse (valid, quantity, MOST_STEPS, steps, error);
 }
 
+gboolean
+gb_run_adopt (GbRun *run, GbDesign *design)
+{
+  if (!design)
+    return FALSE;
+  gb_design_unref (run->design);
+  run->design = design;
+  return TRUE;
+}
+
 GbModel *
 gb_run_build_trimmed (GbRun *run, GError **error)
 {

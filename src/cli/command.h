@@ -49,6 +49,9 @@ typedef struct
 const char *const *gb_run_options (const GbRun *run, const char *name);
 const char *gb_run_option (const GbRun *run, const char *name);
 
+/* Takes `design` in place of the one that it has. FALSE, and nothing changes, if that is NULL. */
+gboolean gb_run_adopt (GbRun *run, GbDesign *design);
+
 /* Builds the design, and passes on its warnings. */
 GbModel *gb_run_build (GbRun *run, GError **error);
 

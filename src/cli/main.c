@@ -7,6 +7,7 @@
 #include "cli/terminal.h"
 #include "cli/typed.h"
 #include "design/items.h"
+#include "design/variants.h"
 #include "formats/open.h"
 
 #include <stdio.h>
@@ -17,6 +18,8 @@ extern const GbCommand gb_command_params;
 extern const GbCommand gb_command_hydro;
 extern const GbCommand gb_command_offsets;
 extern const GbCommand gb_command_export;
+extern const GbCommand gb_command_brief;
+extern const GbCommand gb_command_variants;
 extern const GbCommand gb_command_compare;
 extern const GbCommand gb_command_gz;
 extern const GbCommand gb_command_curves;
@@ -33,11 +36,12 @@ extern const GbCommand gb_command_panels;
 extern const GbCommand gb_command_fit;
 
 static const GbCommand *const commands[] = {
-  &gb_command_examples, &gb_command_params,     &gb_command_hydro,    &gb_command_offsets,
-  &gb_command_export,   &gb_command_compare,    &gb_command_loads,    &gb_command_gz,
-  &gb_command_curves,   &gb_command_resistance, &gb_command_power,    &gb_command_sail,
-  &gb_command_sweep,    &gb_command_waves,      &gb_command_optimise, &gb_command_plank,
-  &gb_command_fairness, &gb_command_panels,     &gb_command_fit,
+  &gb_command_examples, &gb_command_params, &gb_command_hydro,    &gb_command_offsets,
+  &gb_command_export,   &gb_command_brief,  &gb_command_variants, &gb_command_compare,
+  &gb_command_loads,    &gb_command_gz,     &gb_command_curves,   &gb_command_resistance,
+  &gb_command_power,    &gb_command_sail,   &gb_command_sweep,    &gb_command_waves,
+  &gb_command_optimise, &gb_command_plank,  &gb_command_fairness, &gb_command_panels,
+  &gb_command_fit,
 };
 
 enum
@@ -98,6 +102,23 @@ apply_setting (GbRun *run, GbTyped *typed, const char *setting, GError **error)
   return TRUE;
 }
 
+static gboolean
+open_variant (GbRun *run, const char *name, GError **error)
+{
+  guint index;
+  return gb_design_find_variant (run->design, name, &index, error)
+         && gb_run_adopt (run, gb_design_with_variant_open (run->design, index));
+}
+
+/* Naming it anew refuses a name that is taken. */
+static gboolean
+open_new_variant (GbRun *run, const char *name, GError **error)
+{
+  return gb_run_adopt (run, gb_design_with_new_variant_open (run->design, run->design, name, error))
+         && gb_run_adopt (run, gb_design_with_variant_named (
+                                   run->design, gb_design_open_index (run->design), name, error));
+}
+
 /* It runs once before there is a design, and once after. */
 static gboolean
 apply_changes (GbRun *run, GError **error)
@@ -112,6 +133,10 @@ apply_changes (GbRun *run, GError **error)
         done = apply_setting (run, typed, argument, error);
       else if (run->design && g_str_has_prefix (*change, "add"))
         done = gb_design_add_text (run->design, argument, error);
+      else if (run->design && g_str_has_prefix (*change, "variant"))
+        done = open_variant (run, argument, error);
+      else if (run->design && g_str_has_prefix (*change, "new-variant"))
+        done = open_new_variant (run, argument, error);
       else if (run->design)
         done = gb_design_remove_item (run->design, g_strstrip (argument), error);
     }

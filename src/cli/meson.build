@@ -1,5 +1,6 @@
 cli_sources = files(
   'arguments.c',
+  'brief.c',
   'command.c',
   'compare.c',
   'curves.c',
@@ -22,5 +23,6 @@ cli_sources = files(
   'sweep.c',
   'terminal.c',
   'typed.c',
+  'variants.c',
   'waves.c',
 )

@@ -19,11 +19,14 @@ static const GbParam params[] = {
   { .name = "compare.split", .label = N_ ("Split body plan"), .quantity = GB_FLAG,
     .help = N_ ("The parent on the left and this hull on the right, instead of one over the other"),
     .offset = offsetof (GbCompareSettings, split), .max = 1 },
+  { .name = "compare.show", .label = N_ ("Also compare"), .quantity = GB_TEXT,
+    .help = N_ ("Any results or expressions to add to the table, such as gm, rt/displacement"),
+    .offset = offsetof (GbCompareSettings, show) },
 };
 /* clang-format on */
 
 static const GbParamGroup group = { .label = N_ ("Overlay"),
-                                    .page = "compare",
+                                    .page = "compare differences",
                                     GB_PARAMS (params) };
 
 const GbParamGroup *const gb_compare_settings[] = { &group, NULL };

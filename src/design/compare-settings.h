@@ -16,6 +16,7 @@ typedef struct
 {
   int align; /* GbAlign */
   int split; /* a flag */
+  const char *show;
 } GbCompareSettings;
 
 extern const GbParamGroup *const gb_compare_settings[];

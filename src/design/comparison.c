@@ -1,8 +1,8 @@
 #include "design/comparison.h"
 
+#include "base/error.h"
 #include "base/i18n.h"
-
-#include <string.h>
+#include "design/variants.h"
 
 typedef struct
 {
@@ -39,106 +39,116 @@ find_placing (const GbModel *parent, const GbModel *derivative, GbAlign align)
   return (Placing){ scale, along (derivative, share) - scale * along (parent, share) };
 }
 
-GbComparison *
-gb_comparison_new (GbModel *parent, GbModel *derivative)
-{
-  GbComparison *self = g_new (GbComparison, 1);
-  const GbSubject *subject = &parent->subject;
-  self->parent = gb_model_ref (parent);
-  self->derivative = gb_model_ref (derivative);
-  self->settings = gb_compare_settings_read (derivative->design->values);
-  self->placed_hydro = subject->hydro;
-
-  Placing placing = find_placing (parent, derivative, self->settings.align);
-  if (placing.scale == 1 && placing.shift == 0)
-    {
-      self->placed = gb_hull_ref (subject->hull);
-      return self;
-    }
-
-  double draft = placing.scale * subject->hydro.draft;
-  self->placed = gb_hull_new_mapped (subject->hull, place_point, &placing, draft);
-  gb_hydrostatics_compute (self->placed->mesh, draft, subject->water.density, &self->placed_hydro,
-                           NULL);
-  return self;
-}
-
 void
-gb_comparison_free (GbComparison *comparison)
+gb_comparison_add (GbComparison *comparison, const char *name, GbModel *model)
 {
-  if (!comparison)
-    return;
-  gb_model_unref (comparison->parent);
-  gb_model_unref (comparison->derivative);
-  gb_hull_unref (comparison->placed);
-  g_free (comparison);
-}
-
-enum
-{
-  LABEL,
-  UNIT,
-  PARENT,
-  DERIVATIVE,
-  DIFFERENCE,
-  PER_CENT,
-};
-
-static void
-set_figure (GbTable *table, guint column, double value, GbQuantity quantity, GbUnits units,
-            gboolean rounded)
-{
-  guint row = gb_table_n_rows (table) - 1;
-  if (!rounded)
+  if (comparison->n == GB_MAX_COMPARED)
     {
-      gb_table_set_number (table, row, column,
-                           gb_unit_from_si (gb_unit_of (quantity, units), value));
+      gb_warn (comparison->warnings,
+               _ ("Only %d hulls can be compared at once, so the rest are left out"),
+               GB_MAX_COMPARED);
       return;
     }
 
-  /* A difference that is only rounding should read as none, and not to three figures. */
-  GbUnit unit = gb_unit_of (quantity, units);
-  if (column == DIFFERENCE && fabs (value) < 0.5 * unit.factor * pow (10, -unit.decimals))
-    value = 0;
+  const GbSubject *subject = &model->subject;
+  GbCompared *hull = &comparison->hulls[comparison->n++];
+  *hull = (GbCompared){ g_strdup (name), gb_model_ref (model), .placed_hydro = subject->canoe };
+  Placing placing = find_placing (model, comparison->hulls[0].model, comparison->settings.align);
+  if (placing.scale == 1 && placing.shift == 0)
+    {
+      hull->placed = gb_hull_ref (subject->hull);
+      return;
+    }
 
-  GbText digits = gb_quantity_digits (value, quantity, units);
-  gboolean rises = column >= DIFFERENCE && value > 0 && strpbrk (digits.text, "123456789");
-  g_autofree char *text = g_strconcat (rises ? "+" : "", digits.text, NULL);
-  gb_table_set_text (table, row, column, text);
+  GbDatums datums = subject->canoe.datums;
+  double draft = placing.scale * subject->canoe.draft;
+  datums.ap = placing.scale * datums.ap + placing.shift;
+  datums.fp = placing.scale * datums.fp + placing.shift;
+  hull->placed = gb_hull_new_mapped (subject->hull, place_point, &placing, draft);
+  gb_hydrostatics_compute_trimmed (hull->placed->mesh, &datums, draft,
+                                   placing.scale * subject->canoe.trim, subject->water.density,
+                                   &hull->placed_hydro, NULL);
 }
 
-GbTable *
-gb_comparison_tabulate (const GbComparison *comparison, GbUnits units, gboolean rounded)
+GbComparison *
+gb_comparison_new (GbModel *model)
 {
-  GbTable *table = gb_table_new (_ ("Parent and derivative"));
-  gb_table_add_column (table, "result", _ ("Result"), GB_TEXT);
-  gb_table_add_column (table, "unit", _ ("Unit"), GB_TEXT);
-  gb_table_add_column (table, "parent", _ ("Parent"), GB_RATIO);
-  gb_table_add_column (table, "derivative", _ ("Derivative"), GB_RATIO);
-  gb_table_add_column (table, "difference", _ ("Difference"), GB_RATIO);
-  gb_table_add_column (table, "per_cent", "%", GB_RATIO);
+  const GbDesign *design = model->design;
+  GbComparison *comparison = g_atomic_rc_box_new0 (GbComparison);
+  comparison->settings = gb_compare_settings_read (design->values);
+  comparison->warnings = gb_warnings_new ();
+  gb_comparison_add (comparison,
+                     gb_design_n_variants (design) > 1
+                         ? gb_design_variant (design, gb_design_open_index (design)).name
+                         : _ ("This hull"),
+                     model);
+  return comparison;
+}
 
-  /* For a reader, what has changed comes before what has held. */
-  for (int changed = TRUE; changed >= !rounded; changed--)
-    for (guint i = 0; i < gb_hydrostatics_results.n_results; i++)
-      {
-        const GbResult *result = &gb_hydrostatics_results.results[i];
-        double was = gb_result_get (result, &comparison->parent->subject.hydro);
-        double now = gb_result_get (result, &comparison->derivative->subject.hydro);
+static void
+add_design (GbComparison *comparison, const char *name, GbDesign *design,
+            const GbComparison *previous)
+{
+  g_autoptr (GError) error = NULL;
+  g_autoptr (GbModel) model = NULL;
+  for (guint i = 0; previous && !model && i < previous->n; i++)
+    if (previous->hulls[i].model->design == design)
+      model = gb_model_ref (previous->hulls[i].model);
+  if (!model && comparison->n < GB_MAX_COMPARED)
+    model = gb_model_build (design, comparison->hulls[0].model, &error);
 
-        /* What is left of the search's tolerance is no change. */
-        double change = rounded && fabs (now - was) < 1e-5 * fabs (was) ? 0 : now - was;
-        if (rounded && (fabs (change) > 2e-4 * fabs (was) + 1e-9) != changed)
-          continue;
+  if (error)
+    gb_warn (comparison->warnings, _ ("“%s” makes no hull. %s"), name, error->message);
+  else
+    gb_comparison_add (comparison, name, model);
+}
 
-        guint row = gb_table_add_row (table);
-        gb_table_set_text (table, row, LABEL, _ (result->label));
-        gb_table_set_text (table, row, UNIT, gb_unit_of (result->quantity, units).symbol);
-        set_figure (table, PARENT, was, result->quantity, units, rounded);
-        set_figure (table, DERIVATIVE, now, result->quantity, units, rounded);
-        set_figure (table, DIFFERENCE, change, result->quantity, units, rounded);
-        set_figure (table, PER_CENT, fabs (was) > 1e-9 ? 100 * change / fabs (was) : GB_UNSET,
-                    GB_PERCENT, units, rounded);
-      }
-  return table;
+void
+gb_comparison_add_own (GbComparison *comparison, const GbComparison *previous)
+{
+  const GbDesign *design = comparison->hulls[0].model->design;
+  gboolean any =
+      design->pinned && !gb_design_variant_is_parent (design, gb_design_open_index (design));
+  if (any)
+    add_design (comparison, design->pinned->title, design->pinned, previous);
+
+  for (guint i = 0; i < gb_design_n_variants (design); i++)
+    {
+      GbVariant variant = gb_design_variant (design, i);
+      if (!variant.design || !variant.compared || gb_design_variant_is_parent (design, i))
+        continue;
+      add_design (comparison, variant.name, variant.design, previous);
+      any = TRUE;
+    }
+
+  if (!any && gb_design_is_varied (design))
+    {
+      g_autoptr (GbDesign) unvaried = gb_design_copy_unvaried (design);
+      add_design (comparison, _ ("Parent"), unvaried, NULL);
+    }
+}
+
+GbComparison *
+gb_comparison_ref (GbComparison *comparison)
+{
+  return g_atomic_rc_box_acquire (comparison);
+}
+
+static void
+comparison_clear (gpointer data)
+{
+  GbComparison *comparison = data;
+  for (GbCompared *hull = comparison->hulls; hull < comparison->hulls + comparison->n; hull++)
+    {
+      g_free (hull->name);
+      gb_model_unref (hull->model);
+      gb_hull_unref (hull->placed);
+    }
+  g_ptr_array_unref (comparison->warnings);
+}
+
+void
+gb_comparison_unref (GbComparison *comparison)
+{
+  g_atomic_rc_box_release_full (comparison, comparison_clear);
 }

@@ -4,6 +4,7 @@
 #include "base/error.h"
 #include "base/i18n.h"
 #include "design/describe.h"
+#include "design/variants.h"
 #include "families/size.h"
 
 #include <string.h>
@@ -464,7 +465,10 @@ gb_design_pin (GbDesign *design, const GbDesign *parent)
 {
   GbDesign *copy = parent ? gb_design_copy (parent) : NULL;
   if (copy)
-    g_clear_pointer (&copy->pinned, gb_design_unref);
+    {
+      g_clear_pointer (&copy->pinned, gb_design_unref);
+      gb_design_set_part (copy, &gb_part_variants, NULL);
+    }
   g_clear_pointer (&design->pinned, gb_design_unref);
   design->pinned = copy;
 }

@@ -1,9 +1,12 @@
 core_sources += files(
   'ballast.c',
+  'blend.c',
+  'brief.c',
   'compare-settings.c',
   'comparison.c',
   'describe.c',
   'design.c',
+  'differences.c',
   'export-settings.c',
   'fit-settings.c',
   'history.c',
@@ -15,4 +18,5 @@ core_sources += files(
   'second-hull.c',
   'slider.c',
   'stack.c',
+  'variants.c',
 )

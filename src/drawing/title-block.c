@@ -10,9 +10,9 @@
 
 static const GbPen thin = { GB_INK_TEXT };
 
-/* Cut short with an ellipsis if it is wider than `room`. */
-static void
-write_within (GbDrawing *notes, GbLettering lettering, GbPoint at, const char *text, double room)
+void
+gb_notes_write_within (GbDrawing *notes, GbLettering lettering, GbPoint at, const char *text,
+                       double room)
 {
   g_autoptr (GString) shown = g_string_new (text);
   glong letters = MIN (g_utf8_strlen (text, -1), 200);
@@ -35,12 +35,12 @@ draw_fields (GbDrawing *notes, const GbTitleBlock *block, GbRect area)
       box.max = gb_point (box.min.x + (column > 0 ? 1 : 2) * unit, box.min.y + FIELD_HEIGHT);
       double room = gb_rect_size (box).x - PADDING;
       gb_drawing_add_frame (notes, thin, box);
-      write_within (notes, GB_LETTERING (GB_INK_DIM, GB_PLACE_RIGHT, GB_FONT_SMALL),
-                    gb_point (box.min.x + PADDING / 2, box.max.y - 2 * GB_MM),
-                    block->fields[i].label, room);
-      write_within (notes, GB_LETTERING (GB_INK_TEXT, GB_PLACE_RIGHT),
-                    gb_point (box.min.x + PADDING / 2, box.min.y + 2.4 * GB_MM),
-                    block->fields[i].value, room);
+      gb_notes_write_within (notes, GB_LETTERING (GB_INK_DIM, GB_PLACE_RIGHT, GB_FONT_SMALL),
+                             gb_point (box.min.x + PADDING / 2, box.max.y - 2 * GB_MM),
+                             block->fields[i].label, room);
+      gb_notes_write_within (notes, GB_LETTERING (GB_INK_TEXT, GB_PLACE_RIGHT),
+                             gb_point (box.min.x + PADDING / 2, box.min.y + 2.4 * GB_MM),
+                             block->fields[i].value, room);
     }
 }
 
@@ -55,8 +55,9 @@ draw_particulars (GbDrawing *notes, const GbTitleBlock *block, GbRect area)
     {
       GbPoint at = { area.min.x + (i < rows ? 0 : cell.x),
                      area.max.y - PADDING - ((i < rows ? i : i - rows) + 0.5) * cell.y };
-      write_within (notes, GB_LETTERING (.place = GB_PLACE_RIGHT), gb_point (at.x + PADDING, at.y),
-                    block->particulars[i].label, 0.6 * cell.x);
+      gb_notes_write_within (notes, GB_LETTERING (.place = GB_PLACE_RIGHT),
+                             gb_point (at.x + PADDING, at.y), block->particulars[i].label,
+                             0.6 * cell.x);
       gb_drawing_add_label (notes, GB_LETTERING (.place = GB_PLACE_LEFT),
                             gb_point (at.x + cell.x - PADDING, at.y), block->particulars[i].value);
     }
@@ -103,12 +104,12 @@ gb_sheet_add_title_block (GbSheet *sheet, const GbTitleBlock *block)
 
   double room = GB_TITLE_BLOCK.x - 3 * PADDING;
   gboolean fits = gb_text_size (block->title, GB_FONT_TITLE).x * GB_PAPER_PIXEL <= room;
-  write_within (notes,
-                GB_LETTERING (.place = GB_PLACE_RIGHT, .font = fits ? GB_FONT_TITLE : GB_FONT_BOLD),
-                gb_point (middle.min.x + PADDING, middle.max.y - 4.5 * GB_MM), block->title, room);
-  write_within (notes, GB_LETTERING (.place = GB_PLACE_RIGHT, .font = GB_FONT_BOLD),
-                gb_point (middle.min.x + PADDING, middle.min.y + 4 * GB_MM), block->subtitle,
-                room - BAR_LENGTH - 8 * GB_MM);
+  gb_notes_write_within (
+      notes, GB_LETTERING (.place = GB_PLACE_RIGHT, .font = fits ? GB_FONT_TITLE : GB_FONT_BOLD),
+      gb_point (middle.min.x + PADDING, middle.max.y - 4.5 * GB_MM), block->title, room);
+  gb_notes_write_within (notes, GB_LETTERING (.place = GB_PLACE_RIGHT, .font = GB_FONT_BOLD),
+                         gb_point (middle.min.x + PADDING, middle.min.y + 4 * GB_MM),
+                         block->subtitle, room - BAR_LENGTH - 8 * GB_MM);
   draw_scale_bar (notes, block, gb_point (middle.max.x - 7 * GB_MM, middle.min.y + 2.5 * GB_MM));
   draw_fields (notes, block, (GbRect){ all.min, { all.max.x, middle.min.y } });
   if (block->n_particulars > 0)

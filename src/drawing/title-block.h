@@ -24,3 +24,7 @@ typedef struct
 } GbTitleBlock;
 
 void gb_sheet_add_title_block (GbSheet *sheet, const GbTitleBlock *block);
+
+/* Letters a sheet's notes, and cuts the text short with an ellipsis if it is wider than `room`. */
+void gb_notes_write_within (GbDrawing *notes, GbLettering lettering, GbPoint at, const char *text,
+                            double room);

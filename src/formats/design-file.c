@@ -16,12 +16,13 @@ extern const GbPartCodec gb_codec_offsets;
 extern const GbPartCodec gb_codec_mesh;
 extern const GbPartCodec gb_codec_second_hull;
 extern const GbPartCodec gb_codec_studies;
+extern const GbPartCodec gb_codec_variants;
 extern const GbPartCodec gb_codec_tracing;
 extern const GbPartCodec gb_codec_optimisation;
 
 static const GbPartCodec *const codecs[] = {
-  &gb_codec_offsets, &gb_codec_mesh,    &gb_codec_second_hull,
-  &gb_codec_studies, &gb_codec_tracing, &gb_codec_optimisation,
+  &gb_codec_offsets,  &gb_codec_mesh,    &gb_codec_second_hull,  &gb_codec_studies,
+  &gb_codec_variants, &gb_codec_tracing, &gb_codec_optimisation,
 };
 
 static const char *const plain_members[] = {
@@ -327,6 +328,12 @@ read_members (JsonNode *node, GbDesign *design, GError **error)
 GbDesign *
 gb_design_from_json (JsonNode *node, GError **error)
 {
+  return gb_design_from_json_sharing (node, NULL, error);
+}
+
+GbDesign *
+gb_design_from_json_sharing (JsonNode *node, const GbDesign *sharer, GError **error)
+{
   const char *name = gb_json_get_string (node, "family", error);
   const char *title = name ? gb_json_get_string (node, "title", error) : NULL;
   const GbFamily *family = title ? gb_family_find (name) : NULL;
@@ -336,6 +343,9 @@ gb_design_from_json (JsonNode *node, GError **error)
     return NULL;
 
   g_autoptr (GbDesign) design = gb_design_new (family, title);
+  if (sharer && sharer->family == family)
+    gb_design_set_part (design, family->part_type,
+                        g_atomic_rc_box_acquire ((gpointer) gb_design_source (sharer).part));
   return read_members (node, design, error) ? g_steal_pointer (&design) : NULL;
 }
 

@@ -19,6 +19,9 @@ typedef struct
 JsonNode *gb_design_to_json (const GbDesign *design);
 GbDesign *gb_design_from_json (JsonNode *node, GError **error);
 
+/* The same for one that has the imported hull of `sharer`, if that is not NULL. */
+GbDesign *gb_design_from_json_sharing (JsonNode *node, const GbDesign *sharer, GError **error);
+
 char *gb_design_to_text (const GbDesign *design);
 GbDesign *gb_design_from_text (const char *text, gsize length, GError **error);
 

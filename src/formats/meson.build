@@ -1,6 +1,5 @@
 core_sources += files(
   'cases-file.c',
-  'comparison-file.c',
   'curve-fit.c',
   'design-file.c',
   'dxf-writer.c',
@@ -21,6 +20,7 @@ core_sources += files(
   'study-file.c',
   'table-file.c',
   'tracing-file.c',
+  'variants-file.c',
   'workbook-writer.c',
 )
 

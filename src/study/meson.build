@@ -8,6 +8,7 @@ core_sources += files(
   'fit.c',
   'genetic.c',
   'judge.c',
+  'meet.c',
   'problem.c',
   'search-tables.c',
   'search.c',

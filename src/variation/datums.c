@@ -10,8 +10,8 @@
 
 /* clang-format off */
 static const GbParam params[] = {
-  { DATUM (draft), .label = N_ ("Design draught"), .optional = TRUE, .replaces = "datum.vary_afloat",
-    .help = N_ ("Height of the waterline that her datums, edits and targets are taken at, before any edit"),
+  { DATUM (draft), .label = N_ ("Design waterline"), .optional = TRUE, .replaces = "datum.vary_afloat",
+    .help = N_ ("The design draught: the waterline that her datums, edits and targets are taken at, before any edit"),
     .follows = "draft_design", .min = -1000, .max = 1000, .per = "depth", .lo = 0.03, .hi = 0.8,
     .scale = GB_UP },
   { DATUM (trim), .label = N_ ("Design trim"),

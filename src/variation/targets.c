@@ -42,6 +42,10 @@ static const GbParam hold_params[] = {
     .help = N_ ("Off, the one that has no target follows the other, which gives fairer lines "
                 "where the stern is full"),
     .offset = offsetof (GbTargets, keep_tied), .fallback = 1, .max = 1 },
+  { .name = "vary.free", .label = N_ ("Parameters that give"), .quantity = GB_TEXT,
+    .help = N_ ("The names of those that may change when the targets are met with her parameters; "
+                "all of her family’s unless given"),
+    .offset = offsetof (GbTargets, free) },
 };
 
 static const GbParam size_params[] = {
@@ -123,12 +127,12 @@ static const GbParam section_params[] = {
 
 static const GbParamGroup *const groups[] = {
   &(const GbParamGroup){
-      .label = N_ ("What is held"), .page = "compare study", GB_PARAMS (hold_params) },
-  &(const GbParamGroup){ .label = N_ ("Size targets"), .page = "compare", GB_PARAMS (size_params) },
+      .label = N_ ("What is held"), .page = "targets study", GB_PARAMS (hold_params) },
+  &(const GbParamGroup){ .label = N_ ("Size targets"), .page = "targets", GB_PARAMS (size_params) },
   &(const GbParamGroup){
-      .label = N_ ("Fullness targets"), .page = "compare", GB_PARAMS (fullness_params) },
+      .label = N_ ("Fullness targets"), .page = "targets", GB_PARAMS (fullness_params) },
   &(const GbParamGroup){
-      .label = N_ ("Section changes"), .page = "compare", GB_PARAMS (section_params) },
+      .label = N_ ("Section changes"), .page = "targets", GB_PARAMS (section_params) },
   NULL,
 };
 

@@ -34,6 +34,7 @@ typedef struct
 
   int hold;          /* GbHold */
   int gives;         /* GbGives */
+  const char *free;  /* see study/meet.h */
   int keep_parallel; /* if not, a parallel body without a target goes where the stations take it */
   int keep_tied;     /* if not, so does LCB, or Cp if LCB has the target */
 

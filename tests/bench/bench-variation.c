@@ -53,6 +53,17 @@ time_hull (const char *input, const char *hold)
   gb_bench_report (what, gb_bench_median (take_step, &(Step){ parent, design }, 21), "ms", LIMIT);
 }
 
+/* The principal particulars, with LOA and the beam both ruling over a length and a breadth of the
+ * waterline where she has overhangs and flare to give. */
+static void
+time_brief (const char *input, const char *settings)
+{
+  g_autoptr (GbModel) parent = gb_test_model (input, NULL);
+  g_autoptr (GbDesign) design = gb_test_design (input, settings);
+  g_autofree char *what = g_strdup_printf ("Variation, a whole brief, %s", input);
+  gb_bench_report (what, gb_bench_median (take_step, &(Step){ parent, design }, 21), "ms", LIMIT);
+}
+
 int
 main (void)
 {
@@ -61,5 +72,11 @@ main (void)
   for (guint i = 0; i < G_N_ELEMENTS (inputs); i++)
     for (guint k = 0; k < G_N_ELEMENTS (holds); k++)
       time_hull (inputs[i], holds[k]);
+  time_brief ("example:figaro",
+              "vary.loa=10 vary.lwl=9 vary.beam=3.4 vary.depth=1.5 vary.draft=0.5 "
+              "vary.displacement=4200 vary.cp=0.56 vary.cm=0.7 vary.lcb_percent=-3.5");
+  time_brief ("example:tanker",
+              "vary.lpp=180 vary.beam=30 vary.depth=18 vary.draft=11 vary.cb_pp=0.79 "
+              "vary.cm=0.98 vary.lcb_percent=2 vary.pfwd=30 vary.paft=28");
   return 0;
 }

@@ -32,6 +32,7 @@ DRAGS = [
     ("shape", "figaro", "Beam"),
     ("shape", "tanker", "Beam"),
     ("shape", "rocker", "Beam"),
+    ("targets", "figaro", "Beam"),
     ("compare", "figaro", "Beam"),
     ("offsets", "figaro", "Beam"),
     ("stability", "figaro", "Beam"),

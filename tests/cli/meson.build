@@ -1,4 +1,5 @@
 tests = [
+  'test_brief.py',
   'test_commands.py',
   'test_compare.py',
   'test_fit.py',
@@ -7,5 +8,6 @@ tests = [
   'test_sweep.py',
   'test_typed.py',
   'test_unusual_hulls.py',
+  'test_variants.py',
   'test_waves.py',
 ]

@@ -15,10 +15,15 @@ is_kept (JsonNode *saved, JsonNode *again)
     return again && json_node_equal (saved, again);
 
   g_autoptr (GList) names = json_object_get_members (json_node_get_object (saved));
+  JsonObject *kept = json_node_get_object (again);
+
+  /* Version 1's draught is now the design draught. */
+  if (json_object_has_member (kept, "datum.draft"))
+    json_object_set_member (kept, "draft", json_object_dup_member (kept, "datum.draft"));
   for (GList *name = names; name; name = name->next)
     if (!g_str_equal (name->data, "version") && !g_str_equal (name->data, "frozen")
         && !is_kept (json_object_get_member (json_node_get_object (saved), name->data),
-                     json_object_get_member (json_node_get_object (again), name->data)))
+                     json_object_get_member (kept, name->data)))
       {
         g_test_message ("“%s” was lost or changed", (const char *) name->data);
         return FALSE;

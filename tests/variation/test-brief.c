@@ -6,7 +6,7 @@
 #include <string.h>
 
 #define PROMISE 2e-4
-#define YACHT " vary.loa=10 vary.beam=3.4 vary.cp=0.56 vary.lcb_percent=-3.5"
+#define YACHT "vary.loa=10 vary.beam=3.4 vary.cp=0.56 vary.lcb_percent=-3.5"
 
 static double
 figure (const GbHydrostatics *hydro, const char *name)

@@ -1,4 +1,4 @@
-"""The Compare page, as a user works it."""
+"""The Targets page and the Compare workspace, as a user works them."""
 
 import csv
 
@@ -17,16 +17,11 @@ class ComparePage(harness.WindowTest):
                         if row and row[0] == label)
 
     def test_vary_refuse_and_keep(self):
-        w = self.start("example:rocker", "--page", "compare")
-        w.sees("Move a target")
+        w = self.start("example:rocker", "--page", "targets")
         plain = w.picture("Overlaid profile and plan")
-
         w.set("Target LWL", "13")
-        w.sees("the unvaried hull")
+        w.sees("Met")
         w.wait(lambda: harness.differ(plain, w.picture("Overlaid profile and plan")), "the overlay")
-
-        w.click("Side by Side")
-        w.click("Distance")
 
         w.set("Target Cp", "0.99")
         w.sees("reachable range")
@@ -35,14 +30,53 @@ class ComparePage(harness.WindowTest):
         w.wait(lambda: w.find("Redo").has("sensitive"), "the undo")
 
         w.click("Make This the Parent")
-        w.sees("Move a target")
+        w.wait(lambda: not w.find("Clear the Targets").has("sensitive"), "the targets to be free")
         w.set("Target LWL", "14")
+        w.page("Compare")
         w.sees("the unvaried hull")
+        w.click("Side by Side")
+        w.click("Distance")
         for found, expected in zip(self.row(w, "LWL"), (13, 14, 1)):
             self.assertAlmostEqual(found, expected, delta=0.003)
 
         w.click("Pin This")
         w.sees("the pinned")
+
+    def test_her_parameters_meet_the_targets(self):
+        w = self.start("example:wigley", "--page", "targets")
+        w.set("Target LOA", "120")
+        w.sees("Met")
+        w.click("Meet with Her Parameters")
+        w.sees("no edit is left")
+        w.page("Shape", "Lines")
+        self.assertAlmostEqual(harness.number(w.field("Length")), 120, delta=0.02)
+
+    def test_variants_are_made_opened_blended_and_undone(self):
+        w = self.start("example:wigley", "--page", "compare")
+        w.click("New Variant")
+        w.sees("Wigley hull 2")
+        w.page("Shape", "Lines")
+        w.set("Beam", "14")
+        w.page("Compare")
+        self.assertEqual(self.row(w, "Beam"), [10, 14, 4])
+
+        w.click_at(*w.point("Wigley hull", role="list item"))
+        w.wait(lambda: w.find("Wigley hull", "list item").has("selected"), "her to open")
+        self.assertEqual(self.row(w, "Beam"), [14, 10, -4])
+
+        w.drag_slider("Blend, per cent", 0.5)
+        w.wait(lambda: w.find_all("Blend", "list item"), "the blend")
+        w.settle(0.6)
+        blended, *others = self.row(w, "Beam")
+        self.assertEqual(others, [10, 14])
+        self.assertAlmostEqual(blended, 12, delta=0.5)
+
+        w.page("Compare", "Figures")
+        w.sees("Beam")
+        while w.find_all("Blend", "list item"):
+            w.click("Undo")
+            w.settle()
+        self.assertTrue(w.find("Wigley hull", "list item").has("selected"))
 
 
 if __name__ == "__main__":

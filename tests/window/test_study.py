@@ -29,7 +29,7 @@ class StudyPage(harness.WindowTest):
 
         w.click("Undo")
         w.page("Compare")
-        w.sees("Move a target")
+        w.sees("Make a variant")
         w.click("Redo")
         w.sees("the unvaried hull")
         w.page("Explore", "Study")

@@ -95,7 +95,7 @@ gb_own_criteria_apply (const GbOwnCriteria *own, GbReport *figures, GArray *crit
     {
       const GbItem *item = own->items->pdata[i];
       const GbExpression *test = own->tests->pdata[i];
-      GbComparison sides = gb_expression_compare (test, own->subject, figures);
+      GbInequality sides = gb_expression_compare (test, own->subject, figures);
       const char *given = gb_item_get (item, "item.name").text;
       GbCriterion criterion = { .name = item->id,
                                 .label = *given ? given : gb_expression_text (test),

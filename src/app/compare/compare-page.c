@@ -1,6 +1,9 @@
 #include "app/compare/compare-page.h"
 
+#include "app/compare/blender.h"
+#include "app/compare/variant-list.h"
 #include "app/compare/views.h"
+#include "app/export/export-task.h"
 #include "app/job.h"
 #include "app/scene/scene-view.h"
 #include "app/widgets/chooser.h"
@@ -10,8 +13,8 @@
 #include "app/widgets/table-view.h"
 #include "base/error.h"
 #include "base/i18n.h"
-#include "formats/comparison-file.h"
-#include "formats/open.h"
+#include "design/variants.h"
+#include "formats/export/comparison.h"
 
 struct _GbComparePage
 {
@@ -25,25 +28,19 @@ struct _GbComparePage
 
   GtkWidget *source, *actions; /* these go to the left panel */
   GtkLabel *parent_name;
-  GtkWidget *freeze, *withdraw;
 
-  GbJob *drawing, *staging, *opening;
+  GbJob *drawing, *staging, *tabulating, *exporting;
+  GbComparison *shown; /* or NULL */
 };
 
 G_DEFINE_FINAL_TYPE (GbComparePage, gb_compare_page, GB_TYPE_PAGE)
 
-const GbPageInfo gb_page_compare = { "compare", N_ ("Compare"), gb_compare_page_get_type };
+const GbPageInfo gb_page_compare = { "compare", N_ ("Overlay"), gb_compare_page_get_type };
 
 static GbDocument *
 document_of (GbComparePage *self)
 {
   return gb_page_get_document (GB_PAGE (self));
-}
-
-static gpointer
-make_drawings (gpointer input, const GbProgress *progress, GError **error)
-{
-  return gb_compare_views_draw (input);
 }
 
 static void
@@ -54,13 +51,18 @@ show_drawings (gpointer owner, gpointer result, const GError *error)
   gb_drawing_view_set_drawing (self->lines, views->lines);
   gb_drawing_view_set_drawing (self->body, views->body);
   gb_drawing_view_set_drawing (self->areas, views->areas);
-  gb_table_view_set_table (self->table, g_steal_pointer (&views->table), views->units);
+  g_clear_pointer (&self->shown, gb_comparison_unref);
+  self->shown = g_steal_pointer (&views->comparison);
 }
 
-static gpointer
-make_scenes (gpointer input, const GbProgress *progress, GError **error)
+static void
+show_table (gpointer owner, gpointer result, const GError *error)
 {
-  return gb_compare_views_stage (input);
+  GbComparePage *self = owner;
+  g_autoptr (GbCompareViews) views = result ? result : g_new0 (GbCompareViews, 1);
+  gb_table_view_set_table (self->table, g_steal_pointer (&views->table), views->units);
+  gb_messages_set (self->messages, error, views->warnings);
+  gb_param_panel_blame (GB_PARAM_PANEL (gb_page_get_panel (owner)), error);
 }
 
 static void
@@ -73,38 +75,31 @@ show_scenes (gpointer owner, gpointer result, const GError *error)
   gtk_widget_set_visible (self->parent_side, views->parent_scene != NULL);
 }
 
-static const GbWork drawing_work = { make_drawings, show_drawings,
-                                     (GDestroyNotify) gb_compare_request_free,
-                                     (GDestroyNotify) gb_compare_views_free };
-static const GbWork staging_work = { make_scenes, show_scenes,
-                                     (GDestroyNotify) gb_compare_request_free,
-                                     (GDestroyNotify) gb_compare_views_free };
+static const GbWork drawing_work = GB_COMPARE_WORK (gb_compare_views_draw, show_drawings);
+static const GbWork staging_work = GB_COMPARE_WORK (gb_compare_views_stage, show_scenes);
+static const GbWork tabulating_work = GB_COMPARE_WORK (gb_compare_views_tabulate, show_table);
 
 static GbCompareRequest *
 new_request (GbComparePage *self)
 {
-  GbDocument *document = document_of (self);
-  GbCompareMode mode = gtk_toggle_button_get_active (self->beside)     ? GB_COMPARE_SIDE_BY_SIDE
-                       : gtk_toggle_button_get_active (self->distance) ? GB_COMPARE_DISTANCE
-                                                                       : GB_COMPARE_GHOST;
-  return gb_compare_request_new (gb_document_get_parent (document),
-                                 gb_document_get_model (document), gb_document_get_units (document),
-                                 mode);
+  GbCompareRequest *request = gb_compare_request_new (document_of (self), self->shown);
+  request->mode = gtk_toggle_button_get_active (self->beside)     ? GB_COMPARE_SIDE_BY_SIDE
+                  : gtk_toggle_button_get_active (self->distance) ? GB_COMPARE_DISTANCE
+                                                                  : GB_COMPARE_GHOST;
+  return request;
 }
 
 static void
 show_parent (GbComparePage *self)
 {
   const GbDesign *design = gb_document_get_design (document_of (self));
-  gboolean varied = gb_design_is_varied (design);
   g_autofree char *name =
       design->pinned ? g_strdup_printf (_ ("The parent is the pinned “%s”."), design->pinned->title)
-      : varied       ? g_strdup (_ ("The parent is the unvaried hull."))
-                     : g_strdup (_ ("Move a target, or pin a parent."));
+      : gb_design_n_variants (design) > 1 ? g_strdup (_ ("Tick the variants to compare."))
+      : gb_design_is_varied (design)      ? g_strdup (_ ("The parent is the unvaried hull."))
+                                          : g_strdup (_ ("Make a variant, or pin a parent."));
   if (!g_str_equal (gtk_label_get_text (self->parent_name), name))
     gtk_label_set_text (self->parent_name, name);
-  gtk_widget_set_sensitive (self->withdraw, varied);
-  gtk_widget_set_sensitive (self->freeze, varied && !gb_document_get_error (document_of (self)));
 }
 
 static void
@@ -113,102 +108,49 @@ gb_compare_page_refresh (GbPage *page)
   GbComparePage *self = GB_COMPARE_PAGE (page);
   gb_page_start_job (page, self->drawing, new_request (self));
   gb_page_start_job (page, self->staging, new_request (self));
-  gb_messages_set (self->messages, NULL, gb_document_get_model (document_of (self))->warnings);
+  gb_page_start_job (page, self->tabulating, new_request (self));
   show_parent (self);
 }
 
-/* A pin would hide the new parent, so it goes too. */
-static void
-on_freeze (GbComparePage *self)
-{
-  g_autoptr (GError) error = NULL;
-  g_autoptr (GbModel) model = gb_document_dup_current_model (document_of (self), &error);
-  if (!model)
-    {
-      gb_alert (GTK_WIDGET (self), _ ("There Is No Derivative to Keep"), error);
-      return;
-    }
-
-  g_autoptr (GbDesign) design = gb_design_copy (model->design);
-  gb_design_pin (design, NULL);
-  if (gb_design_freeze (design))
-    gb_document_edit (document_of (self), _ ("Make This the Parent"), design);
-}
-
-static void
-on_withdraw (GbComparePage *self)
-{
-  const GbDesign *varied = gb_document_get_design (document_of (self));
-  g_autoptr (GbDesign) design = gb_design_copy_unvaried (varied);
-  gb_design_pin (design, varied->pinned);
-  gb_document_edit (document_of (self), _ ("Clear the Targets"), design);
-}
-
 static gpointer
-open_parent (gpointer path, const GbProgress *progress, GError **error)
+export_comparison (gpointer input, const GbProgress *progress, GError **error)
 {
-  g_autoptr (GbDesign) design = gb_open (path, NULL, NULL, error);
-  g_autoptr (GbModel) model = design ? gb_model_build (design, NULL, error) : NULL;
-  if (g_error_matches (*error, GB_ERROR, GB_ERROR_QUESTION))
-    g_prefix_error (error, "%s", _ ("Import this file and save it as a design first. "));
-  return model ? g_steal_pointer (&design) : NULL;
+  GbExportTask *task = input;
+  g_autoptr (GbComparison) comparison = gb_comparison_new (task->model);
+  gb_comparison_add_own (comparison, NULL);
+  task->job.progress = progress;
+  return gb_comparison_save (&task->job, comparison, task->path, error) ? GINT_TO_POINTER (TRUE)
+                                                                        : NULL;
 }
 
 static void
-pin_opened (gpointer owner, gpointer result, const GError *error)
+tell_exported (gpointer owner, gpointer result, const GError *error)
 {
-  g_autoptr (GbDesign) parent = result;
-  if (!parent)
-    {
-      gb_alert (owner, _ ("Could Not Open the Parent"), error);
-      return;
-    }
-
-  g_autoptr (GbDesign) design = gb_design_copy (gb_document_get_design (document_of (owner)));
-  gb_design_pin (design, parent);
-  gb_document_edit (document_of (owner), _ ("Pin a File as Parent"), design);
+  if (result)
+    gb_toast (owner, _ ("The comparison is exported"));
+  else
+    gb_alert (owner, _ ("Could Not Export the Comparison"), error);
 }
 
-static const GbWork opening_work = { open_parent, pin_opened, g_free,
-                                     (GDestroyNotify) gb_design_unref };
-
-static void
-on_parent_chosen (gpointer widget, const char *path)
-{
-  gb_job_start (GB_COMPARE_PAGE (widget)->opening, g_strdup (path));
-}
-
-static void
-on_open (GbComparePage *self)
-{
-  static const GbFileKind kinds[] = { { N_ ("All files"), NULL },
-                                      { N_ ("Garboard designs"), ".garboard" },
-                                      { 0 } };
-  gb_choose_open (self, _ ("Choose a Parent"), kinds, on_parent_chosen);
-}
+static const GbWork exporting_work = { export_comparison, tell_exported,
+                                       (GDestroyNotify) gb_export_task_free };
 
 static void
 on_export_chosen (gpointer widget, const char *path)
 {
-  GbDocument *document = document_of (widget);
-  GbModel *parent = gb_document_get_parent (document);
+  GbComparePage *self = widget;
   g_autoptr (GError) error = NULL;
-  g_autoptr (GbModel) model = gb_document_dup_current_model (document, &error);
-  g_autoptr (GbComparison) comparison =
-      model ? gb_comparison_new (parent ? parent : model, model) : NULL;
-
-  GbUnits units = gb_document_get_units (document);
-  units.local = FALSE;
-  if (comparison && gb_comparison_save (comparison, units, path, &error))
-    gb_toast (widget, _ ("The comparison is exported"));
+  g_autoptr (GbModel) model = gb_document_dup_current_model (document_of (self), &error);
+  if (model)
+    gb_job_start (self->exporting, gb_export_task_new (document_of (self), model, NULL, path));
   else
-    gb_alert (widget, _ ("Could Not Export the Comparison"), error);
+    tell_exported (self, NULL, error);
 }
 
 static void
 on_export (GbComparePage *self)
 {
-  static const GbFileKind kinds[] = { { N_ ("Overlaid lines"), ".pdf .svg .png" },
+  static const GbFileKind kinds[] = { { N_ ("Comparison sheet"), ".pdf .svg .png" },
                                       { N_ ("Table"), ".csv .xlsx" },
                                       { 0 } };
   g_autofree char *stem = gb_document_dup_name (document_of (self));
@@ -220,14 +162,24 @@ static void
 gb_compare_page_set_up (GbPage *page)
 {
   GbComparePage *self = GB_COMPARE_PAGE (page);
+  gb_page_add_to_panel (page, gb_variant_list_new (document_of (self)), GB_PANEL_TOP);
+  gb_page_add_to_panel (page, gb_blender_new (document_of (self)), GB_PANEL_TOP);
   gb_page_add_to_panel (page, self->source, GB_PANEL_TOP);
   gb_page_add_to_panel (page, self->actions, GB_PANEL_FOOT);
+}
+
+static void
+gb_compare_page_finalize (GObject *object)
+{
+  g_clear_pointer (&GB_COMPARE_PAGE (object)->shown, gb_comparison_unref);
+  G_OBJECT_CLASS (gb_compare_page_parent_class)->finalize (object);
 }
 
 static void
 gb_compare_page_class_init (GbComparePageClass *class)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (class);
+  G_OBJECT_CLASS (class)->finalize = gb_compare_page_finalize;
   GB_PAGE_CLASS (class)->set_up = gb_compare_page_set_up;
   GB_PAGE_CLASS (class)->refresh = gb_compare_page_refresh;
 
@@ -246,11 +198,6 @@ gb_compare_page_class_init (GbComparePageClass *class)
   gtk_widget_class_bind_template_child (widget_class, GbComparePage, source);
   gtk_widget_class_bind_template_child (widget_class, GbComparePage, actions);
   gtk_widget_class_bind_template_child (widget_class, GbComparePage, parent_name);
-  gtk_widget_class_bind_template_child (widget_class, GbComparePage, freeze);
-  gtk_widget_class_bind_template_child (widget_class, GbComparePage, withdraw);
-  gtk_widget_class_bind_template_callback (widget_class, on_freeze);
-  gtk_widget_class_bind_template_callback (widget_class, on_withdraw);
-  gtk_widget_class_bind_template_callback (widget_class, on_open);
   gtk_widget_class_bind_template_callback (widget_class, on_export);
   gtk_widget_class_bind_template_callback (widget_class, gb_page_queue_refresh);
 }
@@ -262,5 +209,6 @@ gb_compare_page_init (GbComparePage *self)
   gb_scene_view_link (self->parent_scene, self->scene);
   self->drawing = gb_job_new (self, &drawing_work);
   self->staging = gb_job_new (self, &staging_work);
-  self->opening = gb_job_new (self, &opening_work);
+  self->tabulating = gb_job_new (self, &tabulating_work);
+  self->exporting = gb_job_new (self, &exporting_work);
 }

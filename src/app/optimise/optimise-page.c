@@ -11,6 +11,7 @@
 #include "app/widgets/messages.h"
 #include "app/widgets/table-view.h"
 #include "base/i18n.h"
+#include "design/variants.h"
 #include "drawing/plots/search-plots.h"
 #include "formats/search-findings.h"
 #include "study/search-tables.h"
@@ -22,7 +23,7 @@ struct _GbOptimisePage
   AdwStatusPage *invitation;
   const GbGoal *likeliest; /* of those that it offers */
   GtkLabel *finding;
-  GtkWidget *buttons, *start, *resume, *check, *adopt, *front_pane, *speeds_pane;
+  GtkWidget *buttons, *start, *resume, *check, *keep, *adopt, *front_pane, *speeds_pane;
   GtkSpinButton *pick;
   GbDrawingView *history, *front, *hulls, *speeds;
   GbTableView *result;
@@ -66,6 +67,7 @@ update_buttons (GbOptimisePage *self)
   gtk_widget_set_sensitive (self->start, idle);
   gtk_widget_set_sensitive (self->resume, idle && resumable (self));
   gtk_widget_set_visible (self->check, idle && verdict && !self->standing->checked);
+  gtk_widget_set_sensitive (self->keep, idle && verdict);
   gtk_widget_set_sensitive (
       self->adopt, idle && verdict && !gb_design_same_inputs (design, verdict->winner->design));
 }
@@ -268,6 +270,22 @@ on_front_clicked (GbOptimisePage *self, double x, double y)
 }
 
 static void
+on_keep (GbOptimisePage *self)
+{
+  g_autoptr (GError) error = NULL;
+  g_autoptr (GbDesign) after =
+      gb_design_with_variant (gb_document_get_design (document_of (self)),
+                              self->standing->verdict->winner->design, _ ("Optimised"), &error);
+  if (!after)
+    {
+      gb_alert (GTK_WIDGET (self), _ ("Cannot Make This Change"), error);
+      return;
+    }
+  gb_document_edit (document_of (self), _ ("Keep the Optimised Hull"), after);
+  gb_toast (GTK_WIDGET (self), _ ("The winner is kept as a variant"));
+}
+
+static void
 on_adopt (GbOptimisePage *self)
 {
   g_autoptr (GbDesign) after = gb_verdict_adopt (self->standing->verdict, self->standing->problem,
@@ -337,6 +355,7 @@ gb_optimise_page_class_init (GbOptimisePageClass *class)
   gtk_widget_class_bind_template_child (widget_class, GbOptimisePage, resume);
   gtk_widget_class_bind_template_child (widget_class, GbOptimisePage, check);
   gtk_widget_class_bind_template_child (widget_class, GbOptimisePage, adopt);
+  gtk_widget_class_bind_template_child (widget_class, GbOptimisePage, keep);
   gtk_widget_class_bind_template_child (widget_class, GbOptimisePage, front_pane);
   gtk_widget_class_bind_template_child (widget_class, GbOptimisePage, speeds_pane);
   gtk_widget_class_bind_template_child (widget_class, GbOptimisePage, pick);
@@ -352,6 +371,7 @@ gb_optimise_page_class_init (GbOptimisePageClass *class)
   gtk_widget_class_bind_template_callback (widget_class, on_pick);
   gtk_widget_class_bind_template_callback (widget_class, on_front_clicked);
   gtk_widget_class_bind_template_callback (widget_class, on_adopt);
+  gtk_widget_class_bind_template_callback (widget_class, on_keep);
   gtk_widget_class_bind_template_callback (widget_class, on_export);
 }
 

@@ -13,6 +13,7 @@
 #include "app/widgets/table-view.h"
 #include "base/error.h"
 #include "base/i18n.h"
+#include "design/variants.h"
 #include "drawing/plots/sweep-plot.h"
 #include "formats/study-file.h"
 
@@ -29,6 +30,7 @@ struct _GbStudyPage
   GbMessages *messages;
   GbJobBar *job_bar;
   GtkWidget *actions, *export; /* these go to the left panel */
+  GtkCheckButton *keeping;
   GbStudyForm *form;
 
   GbSweep *sweep;    /* the last that was started, or NULL */
@@ -147,6 +149,25 @@ on_pointed (GbStudyPage *self, guint row)
                          gb_document_get_units (document));
 }
 
+/* Its hull is the study's, whatever has become of the design since. */
+static gboolean
+keep_variant (GbStudyPage *self, guint row, GError **error)
+{
+  GbDocument *document = document_of (self);
+  g_autoptr (GbDesign) variant = gb_design_copy (self->sweep->design);
+  g_autofree char *name = self->sweep->study->names ? gb_sweep_name (self->sweep, row)
+                                                    : g_strdup_printf (_ ("Row %u"), row + 1);
+  g_autoptr (GbDesign) design =
+      gb_sweep_apply (self->sweep, row, variant, error)
+          ? gb_design_with_variant (gb_document_get_committed (document), variant, name, error)
+          : NULL;
+  if (!design)
+    return FALSE;
+  gb_document_edit (document, _ ("Keep a Point of the Study"), design);
+  gb_toast (GTK_WIDGET (self), _ ("The hull of row %u is kept as a variant"), row + 1);
+  return TRUE;
+}
+
 static void
 on_picked (GbStudyPage *self, guint row)
 {
@@ -160,6 +181,8 @@ on_picked (GbStudyPage *self, guint row)
       same_inputs (design, self->sweep->design) || same_inputs (design, self->adopted);
   if (gb_sweep_error (self->sweep, row))
     gb_error_set (&error, GB_ERROR_CONFLICT, NULL, "%s", gb_sweep_error (self->sweep, row));
+  else if (gtk_check_button_get_active (self->keeping) && keep_variant (self, row, &error))
+    return;
   if (error || !gb_sweep_apply (self->sweep, row, design, &error))
     {
       gb_alert (GTK_WIDGET (self), _ ("This Point Has No Answer"), error);
@@ -333,6 +356,7 @@ gb_study_page_set_up (GbPage *page)
   g_signal_connect_object (self->running, "changed", G_CALLBACK (on_progress), self,
                            G_CONNECT_SWAPPED);
   gb_page_add_to_panel (page, GTK_WIDGET (self->form), GB_PANEL_TOP);
+  gb_page_add_to_panel (page, GTK_WIDGET (self->keeping), GB_PANEL_FOOT);
   gb_page_add_to_panel (page, self->actions, GB_PANEL_FOOT);
   invite (self);
   set_form_usable (self, FALSE);
@@ -368,6 +392,7 @@ gb_study_page_class_init (GbStudyPageClass *class)
   gtk_widget_class_bind_template_child (widget_class, GbStudyPage, job_bar);
   gtk_widget_class_bind_template_child (widget_class, GbStudyPage, actions);
   gtk_widget_class_bind_template_child (widget_class, GbStudyPage, export);
+  gtk_widget_class_bind_template_child (widget_class, GbStudyPage, keeping);
   gtk_widget_class_bind_template_callback (widget_class, on_pointed);
   gtk_widget_class_bind_template_callback (widget_class, on_picked);
   gtk_widget_class_bind_template_callback (widget_class, on_run);

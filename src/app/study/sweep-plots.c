@@ -23,8 +23,8 @@ static guint pointed_signal, picked_signal;
 static GbPoint
 place_of (const GbSweep *sweep, guint row, double y)
 {
-  return gb_point (gb_sweep_value (sweep, row, sweep->x_column),
-                   sweep->study->n_over > 1 ? gb_sweep_value (sweep, row, sweep->y_column) : y);
+  GbPoint place = gb_sweep_place (sweep, row);
+  return gb_point (place.x, sweep->scattered || sweep->study->n_over == 1 ? y : place.y);
 }
 
 static guint
@@ -57,7 +57,7 @@ gb_sweep_plots_ring (GbSweepPlots *self, guint row)
       ring = gb_drawing_new (NULL, (GbUnits){ 0 });
       if (!gb_point_is_gap (place))
         gb_drawing_add_mark (ring, pen, GB_MARK_RING, place);
-      else if (self->sweep->study->n_over == 1 && gb_is_set (place.x))
+      else if ((self->sweep->scattered || self->sweep->study->n_over == 1) && gb_is_set (place.x))
         gb_drawing_add_rule (ring, GB_PEN (.ink = GB_INK_HIGHLIGHT, .weight = GB_WEIGHT_MEDIUM),
                              place, NULL);
     }

@@ -111,3 +111,16 @@ gb_thumbnail_draw (const GbModel *model, int width, int height)
   cairo_surface_destroy (fine);
   return image;
 }
+
+GdkTexture *
+gb_thumbnail_to_texture (cairo_surface_t *image)
+{
+  int height = cairo_image_surface_get_height (image);
+  gsize stride = (gsize) cairo_image_surface_get_stride (image);
+  cairo_surface_flush (image);
+  g_autoptr (GBytes) bytes =
+      g_bytes_new_with_free_func (cairo_image_surface_get_data (image), stride * height,
+                                  (GDestroyNotify) cairo_surface_destroy, image);
+  return gdk_memory_texture_new (cairo_image_surface_get_width (image), height, GDK_MEMORY_DEFAULT,
+                                 bytes, stride);
+}

@@ -74,20 +74,6 @@ draw_next (GbGallery *self)
   gb_job_start (self->job, g_memdup2 (&request, sizeof request));
 }
 
-/* Takes the image. */
-static GdkTexture *
-texture_from_image (cairo_surface_t *image)
-{
-  int height = cairo_image_surface_get_height (image);
-  gsize stride = (gsize) cairo_image_surface_get_stride (image);
-  cairo_surface_flush (image);
-  g_autoptr (GBytes) bytes =
-      g_bytes_new_with_free_func (cairo_image_surface_get_data (image), stride * height,
-                                  (GDestroyNotify) cairo_surface_destroy, image);
-  return gdk_memory_texture_new (cairo_image_surface_get_width (image), height, GDK_MEMORY_DEFAULT,
-                                 bytes, stride);
-}
-
 /* To three figures, which is enough to choose by. */
 static GbText
 roughly (double value, GbQuantity quantity, GbUnits units)
@@ -112,7 +98,7 @@ show_picture (gpointer owner, gpointer result, const GError *error)
   if (portrait)
     {
       GbUnits units = gb_units_for_length (self->system, portrait->hydro.loa);
-      g_autoptr (GdkTexture) texture = texture_from_image (portrait->image);
+      g_autoptr (GdkTexture) texture = gb_thumbnail_to_texture (portrait->image);
       g_autofree char *size =
           g_strdup_printf ("%s × %s · %s", roughly (portrait->hydro.loa, GB_LENGTH, units).text,
                            roughly (portrait->hydro.beam, GB_LENGTH, units).text,

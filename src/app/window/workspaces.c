@@ -3,20 +3,20 @@
 #include "base/i18n.h"
 
 extern const GbPageInfo gb_page_shape;
+extern const GbPageInfo gb_page_targets;
 extern const GbPageInfo gb_page_fairness;
 extern const GbPageInfo gb_page_trace;
 
 static const GbPageInfo *const shape_pages[] = {
-  &gb_page_shape,
-  &gb_page_fairness,
-  &gb_page_trace,
-  NULL,
+  &gb_page_shape, &gb_page_targets, &gb_page_fairness, &gb_page_trace, NULL,
 };
 
 extern const GbPageInfo gb_page_compare;
+extern const GbPageInfo gb_page_differences;
 
 static const GbPageInfo *const compare_pages[] = {
   &gb_page_compare,
+  &gb_page_differences,
   NULL,
 };
 
@@ -59,7 +59,7 @@ static const GbPageInfo *const build_pages[] = {
 
 const GbWorkspace gb_workspaces[GB_N_WORKSPACES] = {
   { "shape", N_ ("Shape"), N_ ("Draw her lines, and make them fair"), shape_pages },
-  { "compare", N_ ("Compare"), N_ ("Set her beside her parent"), compare_pages },
+  { "compare", N_ ("Compare"), N_ ("Set her variants side by side"), compare_pages },
   { "float", N_ ("Float"), N_ ("Load her, and check her stability"), float_pages },
   { "speed", N_ ("Speed"), N_ ("Find her resistance and her waves"), speed_pages },
   { "explore", N_ ("Explore"), N_ ("Try many hulls, and search for the best"), explore_pages },

@@ -1,38 +1,96 @@
 #include "drawing/lines/overlay.h"
 
 #include "design/lines-settings.h"
-#include "drawing/plots/sac-plot.h"
+#include "drawing/lines/plan-grid.h"
+
+/* Keeps every other place, counted from the one nearest to `kept`. */
+static void
+thin_out (GArray *places, double kept)
+{
+  guint nearest = 0;
+  for (guint i = 1; i < places->len; i++)
+    if (fabs (g_array_index (places, double, i) - kept)
+        < fabs (g_array_index (places, double, nearest) - kept))
+      nearest = i;
+  for (guint i = places->len; i-- > 0;)
+    if ((i + nearest) % 2)
+      g_array_remove_index (places, i);
+}
 
 GbOverlay
 gb_overlay_cut (const GbComparison *comparison)
 {
-  GbOverlay overlay = { comparison, NULL, gb_model_lines (comparison->derivative) };
-  if (comparison->parent != comparison->derivative)
-    overlay.parent = gb_lines_new (comparison->placed, overlay.derivative->grid);
+  GbOverlay overlay = { comparison };
+  g_autoptr (GbGrid) grid = gb_model_grid (comparison->hulls[0].model, NULL);
+  g_array_set_size (grid->diagonals, 0);
+
+  /* Every line of several hulls would be a thicket. */
+  if (comparison->n > 2)
+    {
+      thin_out (grid->stations, grid->middle);
+      thin_out (grid->buttocks, 0);
+      g_array_set_size (grid->waterlines, 0);
+      g_array_append_val (grid->waterlines, grid->draft);
+    }
+  for (guint i = 0; i < comparison->n; i++)
+    overlay.lines[i] = gb_lines_new (comparison->hulls[i].placed, grid);
   return overlay;
 }
 
 void
 gb_overlay_clear (GbOverlay *overlay)
 {
-  g_clear_pointer (&overlay->parent, gb_lines_unref);
-  g_clear_pointer (&overlay->derivative, gb_lines_unref);
+  for (guint i = 0; i < GB_MAX_COMPARED; i++)
+    g_clear_pointer (&overlay->lines[i], gb_lines_unref);
 }
 
-GbDrawing *
-gb_overlay_draw_lines (const GbOverlay *overlay, guint views, GbUnits units)
+GbPen
+gb_compared_pen (const GbComparison *comparison, guint index)
 {
-  GbLayout layout = gb_layout_new (overlay->derivative, overlay->parent, views);
-  GbPlanStyle style = { .parent = overlay->parent,
-                        .split = overlay->parent && overlay->comparison->settings.split,
-                        .units = units };
-  return gb_lines_plan_new (overlay->derivative, &layout, style);
+  static const GbDash dashes[GB_MAX_COMPARED] = { GB_DASH_NONE, GB_DASH_DASHED, GB_DASH_CENTRE,
+                                                  GB_DASH_DOTTED, GB_DASH_DASHED };
+  GbInk ink = comparison->n > 2 ? gb_ink_series (index) : index > 0 ? GB_INK_PARENT : GB_INK_WATER;
+  return GB_PEN (ink, GB_WEIGHT_MEDIUM, dashes[index]);
+}
+
+static void
+draw_hull (GbDrawing *drawing, const GbOverlay *overlay, guint index, GbLayout layout,
+           gboolean split)
+{
+  const GbLines *lines = overlay->lines[index];
+  if (split)
+    layout.middle = index > 0 ? HUGE_VAL : -HUGE_VAL;
+  for (guint i = 0; i < lines->lines->len; i++)
+    {
+      const GbLine *line = gb_lines_at (lines, i);
+      GbPen pen = gb_compared_pen (overlay->comparison, index);
+      pen.weight = gb_line_pen (line->kind).weight;
+      gb_lines_plan_draw_line (drawing, lines, &layout, pen, line);
+    }
 }
 
 GbDrawing *
-gb_overlay_draw_areas (const GbOverlay *overlay, GbUnits units)
+gb_overlay_draw_lines (const GbOverlay *overlay, guint views, gboolean split, GbUnits units)
 {
   const GbComparison *comparison = overlay->comparison;
-  return gb_sac_plot_new (&comparison->derivative->subject.hydro,
-                          overlay->parent ? &comparison->placed_hydro : NULL, units);
+  const GbLines *lines = overlay->lines[0];
+  GbLines others = *overlay->lines[comparison->n - 1];
+  for (guint i = 1; i < comparison->n; i++)
+    {
+      gb_box_include (&others.whole, overlay->lines[i]->whole.min);
+      gb_box_include (&others.whole, overlay->lines[i]->whole.max);
+    }
+
+  GbPlanStyle style = { .parent = comparison->n > 1 ? &others : NULL,
+                        .split = comparison->n > 1 && split,
+                        .units = units };
+  GbLayout layout = gb_layout_new (lines, style.parent, views);
+  if (comparison->n <= 2)
+    return gb_lines_plan_new (lines, &layout, style);
+
+  GbDrawing *drawing = gb_drawing_new (NULL, units);
+  gb_plan_grid_draw (drawing, lines, &layout, style);
+  for (guint i = comparison->n; i-- > 0;)
+    draw_hull (drawing, overlay, i, layout, split);
+  return drawing;
 }

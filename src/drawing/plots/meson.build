@@ -1,4 +1,5 @@
 core_sources += files(
+  'compare-plots.c',
   'contour.c',
   'gz-plot.c',
   'power-plots.c',

@@ -13,6 +13,7 @@
 #include "drawing/plots/sac-plot.h"
 #include "drawing/plots/stability-plots.h"
 #include "formats/export/booklet.h"
+#include "formats/export/comparison.h"
 #include "formats/export/export.h"
 #include "formats/findings.h"
 
@@ -182,7 +183,18 @@ make_sheets (const GbExportJob *job, GError **error)
       gb_pad_add_text (pad, GB_INK_BAD, reason->message);
       gb_warn (job->warnings, "%s", reason->message);
     }
-  return gb_pad_finish (pad, job->title);
+
+  GPtrArray *sheets = gb_pad_finish (pad, job->title);
+  g_autoptr (GbComparison) comparison = gb_comparison_new ((GbModel *) job->model);
+  g_autoptr (GError) reason = NULL;
+  gb_comparison_add_own (comparison, NULL);
+  gb_warnings_merge (job->warnings, comparison->warnings);
+  GbSheet *sheet = comparison->n > 1 ? gb_comparison_sheet_new (job, comparison, &reason) : NULL;
+  if (sheet)
+    g_ptr_array_add (sheets, sheet);
+  else if (reason)
+    gb_warn (job->warnings, "%s", reason->message);
+  return sheets;
 }
 
 const GbExport gb_export_report = {
