@@ -171,7 +171,7 @@ class Loads(PrismTest):
         self.assertAlmostEqual(cli.answer("gz", saved)["float_trim"], 0, delta=0.001)
 
     def test_the_examples_float_where_they_are_drawn(self):
-        for name in "tug", "feeder":
+        for name in "cruiser-racer", "tug", "feeder":
             with self.subTest(name):
                 drawn = cli.answer("hydro", f"example:{name}")
                 listed, *others = cli.answer("loads", f"example:{name}")["conditions"]

@@ -101,6 +101,14 @@ class Verdicts(PrismTest):
         self.assertClose(found["rm_30"], 9.80665 * found["mass"] * found["points"][6]["gz"])
         self.assertWarns(found, "STIX alone gives no design category")
 
+    def test_stix_takes_the_sails_from_her_rig(self):
+        rig = ("load.vcg=0", "sail.i=12", "sail.j=4", "sail.p=12", "sail.e=4")
+        found = self.gz("example:figaro", *rig, "stix.sail_height=6")
+        self.assertEqual(found["rules"], "iso-12217")
+        fr = found["points"][18]["gz"] * found["mass"] / (2 * 48 * 6)
+        self.assertClose(found["stix_fkr"], 0.875 + 0.0833 * fr if fr >= 1.5 else 0.5 + 0.333 * fr)
+        self.assertIsNotNone(self.gz("example:figaro", *rig)["stix"])
+
     def test_openings(self):
         box = self.prism(50, rectangle(8, 9))
         for y in (3, -3):

@@ -73,11 +73,11 @@ static const GbParam passenger_params[] = {
 
 static const GbParam stix_params[] = {
   { .name = "stix.sail_area", .label = N_ ("Sail area for STIX"), .quantity = GB_AREA,
-    .help = N_ ("AS, of the mainsail and the foretriangle"),
+    .help = N_ ("AS, of the mainsail and the foretriangle; unless given, that of her rig"),
     AT (sail_area), UNDER_SAIL, .optional = TRUE, .min = 0.01, .max = 1e4, .lo = 1, .hi = 6,
     .per = "awp" },
   { .name = "stix.sail_height", .label = N_ ("Sails’ centre"), .quantity = GB_LENGTH,
-    .help = N_ ("hCE: the height of the centre of that area above the water"),
+    .help = N_ ("hCE: the height of the centre of that area above the water; unless given, that of her rig"),
     AT (sail_height), UNDER_SAIL, .optional = TRUE, .min = 0.01, .max = 200, .lo = 0.3, .hi = 1,
     .per = "loa" },
   { .name = "stix.category", .label = N_ ("Category sought"), .quantity = GB_CHOICE,

@@ -116,13 +116,13 @@ warn_of_scope (GbStabilityBasis *basis)
     gb_warn (warnings, _ ("No passengers are given, so crowding does not heel her"));
   if (gb_rules_ask (basis->rules, "gm") && length < SHIP)
     gb_warn (warnings, _ ("The IMO’s criteria were made for ships of 24 m and more. Give a sailing "
-                          "yacht her sail area, and she is judged by STIX"));
+                          "yacht her rig or her sail area, and she is judged by STIX"));
   if (basis->rules != GB_RULES_YACHT)
     return;
 
-  if (!gb_is_set (s->sail_area + s->sail_height))
-    gb_warn (warnings, _ ("STIX needs the sail area and the height of its centre (stix.sail_area, "
-                          "stix.sail_height)"));
+  if (!gb_is_set (s->sail_area + fmin (s->sail_height, basis->sail_centre)))
+    gb_warn (warnings, _ ("STIX needs a rig, or the sail area and the height of its centre "
+                          "(stix.sail_area, stix.sail_height)"));
   if (length < LEAST_YACHT || length > SHIP || is_multihull (basis->subject))
     gb_warn (warnings, _ ("STIX was made for monohulls of 6 to 24 m"));
   if (!basis->openings->len && !gb_is_set (s->flooding))
@@ -167,6 +167,10 @@ gb_stability_basis_new (const GbSubject *subject, GError **error)
   const GbAnalysis *const known[] = { gb_analysis_at (0),     &gb_analysis_speed,
                                       &gb_analysis_loading,   &gb_analysis_initial_stability,
                                       &gb_analysis_stability, NULL };
+  GbRig rig = { .area = GB_UNSET, .centre_z = GB_UNSET };
+  if (gb_rig_is_given (subject->values) && !gb_rig_of (subject, subject->hydro.draft, &rig, error))
+    return NULL;
+
   g_autoptr (GbLoads) loads = gb_loads_new (subject, error);
   GbOwnCriteria *own = loads ? gb_own_criteria_new (subject, known, error) : NULL;
   if (!own)
@@ -182,10 +186,13 @@ gb_stability_basis_new (const GbSubject *subject, GError **error)
     .settings = read_settings (subject),
     .own = own,
     .keel = find_keel (subject),
+    .sail_centre = rig.centre_z,
     .warnings = gb_warnings_new (),
   };
   for (guint i = 0; i < loads->openings->len; i++)
     g_array_append_val (basis->openings, g_array_index (loads->openings, GbOpening, i).point);
+  if (!gb_is_set (basis->settings.sail_area))
+    basis->settings.sail_area = rig.area;
   basis->openings_mirror = openings_mirror (basis->openings);
   basis->margin = (GbMarginLine){ basis->deck_edge, basis->openings, basis->settings.flooding };
   basis->rules = basis->settings.rules == GB_RULES_AUTO ? suit_rules (subject, &basis->settings)

@@ -19,7 +19,8 @@ typedef struct
   GbRuleSettings settings; /* with what was not given found from the vessel, where it can be */
   GbRulesKind rules;       /* never GB_RULES_AUTO */
   GbOwnCriteria *own;
-  double keel; /* the z from which the rules measure draught and KG */
+  double keel;        /* the z from which the rules measure draught and KG */
+  double sail_centre; /* the z of her rig's, or GB_UNSET */
   GPtrArray *warnings;
 } GbStabilityBasis;
 

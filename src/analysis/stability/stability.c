@@ -171,7 +171,9 @@ find_stix (GbStability *s, const Upright *u)
   const GbRuleSettings *settings = &s->basis->settings;
   const GbGzCurve *curve = &s->curve;
   unset_figures (&gb_stix_results, &s->stix);
-  if (!gb_is_set (settings->sail_area + settings->sail_height) || !(u->length > 0))
+  double height =
+      gb_is_set (settings->sail_height) ? settings->sail_height : s->basis->sail_centre - u->water;
+  if (!gb_is_set (settings->sail_area + height) || !(u->length > 0))
     return;
 
   double flooding = fmin (curve->flooding_angle, 180);
@@ -183,7 +185,7 @@ find_stix (GbStability *s, const Upright *u)
       .lwl = u->length,
       .bwl = u->breadth,
       .sail_area = settings->sail_area,
-      .sail_height = settings->sail_height,
+      .sail_height = height,
       .keel_depth = u->water - u->below.z,
       .vanishing = curve->vanishing_heel,
       .flooding = flooding,

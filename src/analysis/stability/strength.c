@@ -9,6 +9,7 @@
 #include "geometry/clip.h"
 
 #define FINE 401  /* stations, among which the greatest values are found */
+#define NEAR 1e-5 /* of the length: stations that are one */
 #define HAIR 1e-9 /* of the length: the stations on either side of a point load */
 
 typedef struct
@@ -247,11 +248,23 @@ add_tank (Curve *mass, Curve *buoyancy, const GbCondition *condition, guint inde
     }
 }
 
+/* An end that lies within `near` of another station adds none, unless it lies beyond them all. */
 static void
-add_ends (GArray *stations, double middle, double length, double hair)
+add_ends (GArray *stations, double middle, double length, double near)
 {
-  const double ends[] = { middle - length / 2 - hair, middle + length / 2 + hair };
-  g_array_append_vals (stations, ends, 2);
+  for (int side = -1; side <= 1; side += 2)
+    {
+      double end = middle + side * length / 2;
+      gboolean beyond = TRUE;
+      gboolean taken = FALSE;
+      for (guint i = 0; i < stations->len; i++)
+        {
+          beyond &= side * (end - g_array_index (stations, double, i)) > 0;
+          taken |= fabs (end - g_array_index (stations, double, i)) < near;
+        }
+      if (beyond || !taken)
+        g_array_append_val (stations, end);
+    }
 }
 
 /* The first and the last take in everything, even a weight that overhangs her. */
@@ -269,6 +282,7 @@ place_stations (const GbCondition *condition, GbVec3 along, guint n, double *aft
     }
 
   double hair = HAIR * (*fore - *aft);
+  double near = NEAR * (*fore - *aft);
   GArray *stations = g_array_new (FALSE, FALSE, sizeof (double));
   g_array_set_size (stations, n);
   for (guint i = 0; i < n; i++)
@@ -277,15 +291,15 @@ place_stations (const GbCondition *condition, GbVec3 along, guint n, double *aft
     {
       const GbWeightEntry *w = gb_loads_weight (loads, i);
       if (!w->roles && condition->shares[i] > 0)
-        add_ends (stations, gb_vec3_dot (along, w->centre), w->length * along.x,
-                  w->length > 0 ? 0 : hair);
+        add_ends (stations, gb_vec3_dot (along, w->centre), fmax (w->length * along.x, 2 * hair),
+                  w->length > near ? near : 0);
     }
   for (guint i = 0; i < loads->tanks->len; i++)
     {
       GbBox box = gb_solid_bounds (gb_loads_tank (loads, i)->space);
       if (condition->contents[i].mass > 0 || condition->contents[i].flooded)
         add_ends (stations, gb_vec3_dot (along, gb_box_centre (box)), gb_box_size (box).x * along.x,
-                  0);
+                  near);
     }
 
   g_array_sort (stations, compare_numbers);

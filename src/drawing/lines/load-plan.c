@@ -94,7 +94,8 @@ add_tank (Plan plan, const GbTank *tank, const GbContents *contents, const GbFlo
       is_selected (plan, tank->item) ? GB_PEN (GB_INK_HIGHLIGHT, GB_WEIGHT_BOLD) : GB_PEN (ink);
   add_shape (plan, gb_solid_mesh (tank->space), edge, GB_PEN (ink, .fade = empty ? 1 : 0.7),
              plan.view == GB_VIEW_PLAN ? HUGE_VAL : level);
-  add_name (plan, tank->item, project (plan, gb_box_centre (bounds)), 0);
+  if (plan.view == GB_VIEW_PLAN || is_selected (plan, tank->item))
+    add_name (plan, tank->item, project (plan, gb_box_centre (bounds)), 0);
 }
 
 static void
@@ -103,7 +104,8 @@ add_point (Plan plan, const GbItem *item, GbVec3 point, GbPen pen, GbMark mark)
   if (is_selected (plan, item))
     pen = GB_PEN (GB_INK_HIGHLIGHT, GB_WEIGHT_HEAVY);
   gb_drawing_add_mark (plan.drawing, pen, mark, project (plan, point));
-  add_name (plan, item, project (plan, point), GB_PLACE_ABOVE | GB_PLACE_RIGHT);
+  if (plan.view == GB_VIEW_PROFILE || is_selected (plan, item))
+    add_name (plan, item, project (plan, point), GB_PLACE_ABOVE | GB_PLACE_RIGHT);
 }
 
 /* A weight that is not typed has a ring, since it cannot be moved by itself. */

@@ -101,6 +101,21 @@ add_angle (GbDrawing *plot, const char *name, GbInk ink, double heel)
   gb_plot_add_upright (plot, label, ink, heel);
 }
 
+static void
+mark_heel (GbDrawing *plot, const GbSpline *spline, const char *name, GbInk ink, double heel,
+           GbPlace place)
+{
+  if (!(heel > 0 && heel < plot->x.hi))
+    return;
+  g_autofree char *label = g_strdup_printf ("%s %.0f°", name, heel);
+  GbPoint at = { heel, gb_spline_value (spline, heel) };
+  gboolean late = heel > 0.75 * plot->x.hi;
+  gb_drawing_add_mark (plot, GB_PEN (ink, GB_WEIGHT_BOLD), GB_MARK_DIAMOND, at);
+  gb_drawing_add_label (
+      plot, GB_LETTERING (ink, late ? GB_PLACE_BELOW | GB_PLACE_LEFT : place | GB_PLACE_RIGHT), at,
+      label);
+}
+
 /* It stops at the height of the curve, so that a stiff boat's does not flatten the plot. */
 static void
 add_tangent (GbDrawing *plot, const GbStability *s)
@@ -147,9 +162,9 @@ gb_gz_plot_new (const GbStability *s, const GbStability *parent, GbUnits units)
     }
   add_curve (plot, spline, 0, fmin (end, gb_gz_curve_end (curve)), curve->flooding_angle,
              parent ? _ ("Derivative") : NULL, curve_pen);
-  add_angle (plot, _ ("Deck edge"), GB_INK_DIM, curve->deck_edge_heel);
+  mark_heel (plot, spline, _ ("Deck edge"), GB_INK_DIM, curve->deck_edge_heel, GB_PLACE_BELOW);
   add_angle (plot, _ ("Downflooding"), GB_INK_WARNING, curve->flooding_angle);
-  add_angle (plot, _ ("Vanishes"), GB_INK_BAD, curve->vanishing_heel);
+  mark_heel (plot, spline, _ ("Vanishes"), GB_INK_BAD, curve->vanishing_heel, GB_PLACE_ABOVE);
   if (!curve->upright)
     return plot;
 
@@ -158,7 +173,7 @@ gb_gz_plot_new (const GbStability *s, const GbStability *parent, GbUnits units)
                        curve->gz_max_heel);
   gb_plot_add_point (plot, top, GB_INK_SERIES, gb_point (curve->gz_max_heel, curve->gz_max));
 
-  /* Room between that label and those of the angles. */
+  /* Room between that label and the flooding angle's. */
   gb_drawing_include (plot, gb_point (curve->gz_max_heel, 1.35 * curve->gz_max));
   add_tangent (plot, s);
   return plot;
