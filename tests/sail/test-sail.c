@@ -104,8 +104,8 @@ test_water (void)
   gb_assert_close (28.2 * (1 + gb_heeled_area (p, 20)), 25.17, 1e-3);
 
   GbSailBoat boat = yd41 (0);
-  GbLeeway leeway =
-      gb_foils_resist (&boat.foils, 3854 + 440, gb_flow_pressure (flow), heel, cos (heel));
+  GbFoilFlow foils = gb_foils_at (&boat.foils, gb_flow_pressure (flow), heel, cos (heel));
+  GbLeeway leeway = gb_foils_resist (&foils, 3854 + 440);
   gb_assert_close (leeway.leeway, 4, 0.005);
   gb_assert_close (leeway.rudder, 440, 0.02);
   gb_assert_close (leeway.drag, 105.6, 0.01);

@@ -25,6 +25,7 @@ typedef struct
   double heel, radians, cos_heel;
   double righting, resistance; /* the second is without the induced drag */
   GbAero aero;
+  GbFoilFlow foils;
 
   double flat, reef;
   GbSailForce force;
@@ -69,6 +70,7 @@ static void
 set_heel (Trial *t, double heel)
 {
   set_wind (t, heel);
+  t->foils = gb_foils_at (&t->boat->foils, t->pressure, t->radians, t->cos_heel);
   t->resistance = t->drag.upright
                   + t->drag.friction * look_up (t->boat->wetted, heel / t->boat->heel_step)
                   + t->drag.hull_heel * pow (t->radians, 1.7) + t->drag.keel_heel * t->radians;
@@ -102,7 +104,7 @@ balancing_reef (const Trial *t, double flat)
     return 0;
 
   double reef = 1;
-  for (double step = 1; step > 1e-4; reef -= step)
+  for (double step = 1; step > 3e-3; reef -= step)
     step = ((a * reef * reef + b) * (c * reef + d) - t->righting)
            / (a * reef * (3 * c * reef + 2 * d) + b * c);
   return reef;
@@ -117,8 +119,7 @@ shortfall (double flat, gpointer data)
   t->flat = flat;
   t->reef = balancing_reef (t, flat);
   t->force = gb_aero_force (&t->aero, flat, t->reef);
-  t->leeway = gb_foils_resist (&t->boat->foils, fabs (t->force.heeling) * t->cos_heel, t->pressure,
-                               t->radians, t->cos_heel);
+  t->leeway = gb_foils_resist (&t->foils, fabs (t->force.heeling) * t->cos_heel);
   double lacking = fmax (t->boat->sailing.least_reef - t->reef, 0);
   return t->resistance + t->leeway.drag - t->force.drive
          + LACK_PENALTY * lacking * fabs (t->aero.lift);
@@ -130,9 +131,11 @@ shortfall_at_heel (double heel, gpointer data)
   Trial *t = data;
   set_heel (t, heel);
   double flat = 1;
-  if (t->boat->sailing.least_flat < 0.99 && shortfall (0.99, t) < shortfall (1, t))
-    flat = gb_solve_minimum (shortfall, t, t->boat->sailing.least_flat, 1, 0.01);
-  return shortfall (flat, t);
+  double eased = t->boat->sailing.least_flat < 0.99 ? shortfall (0.99, t) : HUGE_VAL;
+  double unflattened = shortfall (1, t);
+  if (eased < unflattened)
+    flat = gb_solve_minimum (shortfall, t, t->boat->sailing.least_flat, 1, 0.025);
+  return flat < 1 ? shortfall (flat, t) : unflattened;
 }
 
 /* It leaves the best trim in the trial. */
@@ -149,7 +152,7 @@ least_shortfall (double speed, gpointer data)
   double pressed = shortfall_at_heel (full, t);
   if (pressed <= eased || full < 0.1 * t->boat->heel_step)
     return pressed;
-  return shortfall_at_heel (gb_solve_minimum (shortfall_at_heel, t, 0, full, 0.02 * full), t);
+  return shortfall_at_heel (gb_solve_minimum (shortfall_at_heel, t, 0, full, 0.04 * full), t);
 }
 
 static gboolean
@@ -185,7 +188,7 @@ find_speed (Trial *t, double wind)
     while (least_shortfall (slow, t) >= 0);
 
   double speed = slow;
-  gb_solve_root (least_shortfall, t, slow, fast, 1e-5 * fast, &speed);
+  gb_solve_root (least_shortfall, t, slow, fast, 5e-5 * fast, &speed);
   least_shortfall (speed, t);
   return is_overpowered (t)               ? GB_BALANCE_OVERPOWERED
          : t->leeway.leeway > MOST_LEEWAY ? GB_BALANCE_STALLED

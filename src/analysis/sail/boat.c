@@ -178,7 +178,7 @@ gb_sail_boat_of (const GbSubject *subject, GbSailBoat *out, GPtrArray *warnings,
   if (!gb_sail_boat_set_drag (out, &test, gb_keel_of (subject->vessel, p->waterline), error)
       || !gb_sail_boat_set_righting (out, p, righting_moment, stability, most_heel, error))
     return FALSE;
-  gb_rig_balance (subject, loading, &out->rig);
+  gb_rig_balance (subject, stability->basis->profile, loading, &out->rig);
   warn_of_boat (out, &test, loading, warnings);
   return TRUE;
 }

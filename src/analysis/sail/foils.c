@@ -4,8 +4,8 @@
 #define DOWNWASH 0.137
 #define HULL_PROFILE 0.75 /* a canoe body's lateral area over its length times its draught */
 
-void
-gb_foil_add (GbFoil *foil, const GbAppendage *shape)
+static void
+add_foil (GbFoil *foil, const GbAppendage *shape)
 {
   if (!(shape->area > 0 && shape->span > 0))
     return;
@@ -34,7 +34,7 @@ gb_foils_of (const GbVessel *vessel, const GbParticulars *p)
       if (body->cuts || body->wetted_area <= 0)
         continue;
       if (shape->type == GB_APPENDAGE_FIN || shape->type == GB_APPENDAGE_RUDDER)
-        gb_foil_add (shape->type == GB_APPENDAGE_FIN ? &foils.keel : &foils.rudder, shape);
+        add_foil (shape->type == GB_APPENDAGE_FIN ? &foils.keel : &foils.rudder, shape);
       else if (shape->type == GB_APPENDAGE_SKEG || shape->type == GB_APPENDAGE_BILGE_KEEL)
         {
           hull.span = fmax (hull.span, p->waterline - body->hull->bounds.min.z);
@@ -44,28 +44,23 @@ gb_foils_of (const GbVessel *vessel, const GbParticulars *p)
 
   foils.finless = foils.keel.area == 0;
   if (foils.finless)
-    gb_foil_add (&foils.keel, &hull);
+    add_foil (&foils.keel, &hull);
   else
     foils.carry_over += 1.8 * fmin (p->draft / foils.keel.span, 1);
   return foils;
 }
 
-/* The rudder meets the water at the leeway less the keel's downwash, which goes as the leeway's
- * square root. So the side force is a quadratic in that root. */
-GbLeeway
-gb_foils_resist (const GbFoils *foils, double force, double pressure, double heel, double cos_heel)
+GbFoilFlow
+gb_foils_at (const GbFoils *foils, double pressure, double heel, double cos_heel)
 {
   double gain = pressure * foils->carry_over * (1 - 0.382 * heel);
   double keel = gain * foils->keel.lift;
   double rudder = gain * foils->rudder.lift * RUDDER_PRESSURE;
-  double lost = rudder * DOWNWASH * sqrt (foils->keel.lift / foils->keel.spread);
-  double root = (lost + sqrt (lost * lost + 4 * (keel + rudder) * force)) / (2 * (keel + rudder));
-
-  GbLeeway out = { .leeway = gb_degrees (root * root), .keel = keel * root * root };
-  out.rudder = force - out.keel;
-  out.drag = out.keel * out.keel / foils->keel.spread;
-  if (rudder > 0)
-    out.drag += out.rudder * out.rudder / (foils->rudder.spread * RUDDER_PRESSURE);
-  out.drag /= G_PI * pressure * cos_heel * cos_heel;
-  return out;
+  double per_force = 1 / (keel + rudder);
+  double induced = G_PI * pressure * cos_heel * cos_heel;
+  return (GbFoilFlow){ keel, per_force,
+                       per_force * rudder * DOWNWASH * sqrt (foils->keel.lift / foils->keel.spread)
+                           / 2,
+                       1 / (induced * foils->keel.spread),
+                       rudder > 0 ? 1 / (induced * foils->rudder.spread * RUDDER_PRESSURE) : 0 };
 }

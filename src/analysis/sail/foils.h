@@ -27,11 +27,30 @@ typedef struct
   double drag;         /* induced, in N */
 } GbLeeway;
 
-void gb_foil_add (GbFoil *foil, const GbAppendage *shape);
-
 /* From the vessel's fins and rudders. `vessel` may be NULL. */
 GbFoils gb_foils_of (const GbVessel *vessel, const GbParticulars *p);
 
-/* What a level side `force` takes, at this dynamic `pressure`. `heel` is in radians. */
-GbLeeway gb_foils_resist (const GbFoils *foils, double force, double pressure, double heel,
-                          double cos_heel);
+/* The foils at one speed and heel. The rudder meets the water at the leeway less the keel's
+ * downwash, which goes as the leeway's square root, so the side force is a quadratic in that root.
+ */
+typedef struct
+{
+  double keel;                   /* N for each radian of leeway */
+  double per_force, half_lost;   /* the quadratic's terms, over its first */
+  double keel_drag, rudder_drag; /* over the square of each one's force */
+} GbFoilFlow;
+
+/* `heel` is in radians. */
+GbFoilFlow gb_foils_at (const GbFoils *foils, double pressure, double heel, double cos_heel);
+
+/* What a level side `force` takes. */
+static inline GbLeeway
+gb_foils_resist (const GbFoilFlow *flow, double force)
+{
+  double root =
+      flow->half_lost + sqrt (flow->half_lost * flow->half_lost + flow->per_force * force);
+  double keel = flow->keel * root * root;
+  double rudder = force - keel;
+  return (GbLeeway){ gb_degrees (root * root), keel, rudder,
+                     flow->keel_drag * keel * keel + flow->rudder_drag * rudder * rudder };
+}

@@ -3,8 +3,8 @@
 #include "base/error.h"
 #include "base/i18n.h"
 
-#define ANGLE_TOLERANCE 0.25 /* degrees */
-#define HEADINGS 18          /* on each tack, for a course all round the compass */
+#define ANGLE_TOLERANCE 0.5 /* degrees */
+#define HEADINGS 18         /* on each tack, for a course all round the compass */
 #define MOST_POINTS 100000
 
 typedef struct

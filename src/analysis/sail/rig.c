@@ -1,6 +1,5 @@
 #include "analysis/sail/rig.h"
 
-#include "analysis/afloat/profile.h"
 #include "base/error.h"
 #include "base/i18n.h"
 #include "geometry/cut.h"
@@ -156,9 +155,9 @@ gb_rig_of (const GbSubject *subject, double waterline, GbRig *out, GError **erro
 }
 
 void
-gb_rig_balance (const GbSubject *subject, const GbLoading *loading, GbRig *rig)
+gb_rig_balance (const GbSubject *subject, const GbProfile *profile, const GbLoading *loading,
+                GbRig *rig)
 {
-  g_autoptr (GbProfile) profile = gb_profile_new (gb_subject_mesh (subject));
   GbSideArea lateral = gb_profile_below (profile, gb_plane_level (loading->draft));
   rig->lateral_area = lateral.area;
   rig->lateral_x = lateral.x;
@@ -182,7 +181,9 @@ report_rig (const GbSubject *subject, const GbProgress *progress, GbReport *repo
   GbRig rig;
   if (!gb_loading_of (subject, &loading, error) || !gb_rig_of (subject, loading.draft, &rig, error))
     return FALSE;
-  gb_rig_balance (subject, &loading, &rig);
+
+  g_autoptr (GbProfile) profile = gb_profile_new (gb_subject_mesh (subject));
+  gb_rig_balance (subject, profile, &loading, &rig);
   gb_rig_warn (&rig, report->warnings);
   gb_report_add (report, &gb_rig_results, &rig);
   return TRUE;

@@ -1,6 +1,7 @@
 /* A sloop's rig from its I, J, P and E: the sails' areas, and where they stand on the vessel. */
 #pragma once
 
+#include "analysis/afloat/profile.h"
 #include "analysis/loads/loading.h"
 
 /* The tables in rig.c define each figure. */
@@ -30,6 +31,7 @@ gboolean gb_rig_is_given (const GbValues *values);
 gboolean gb_rig_of (const GbSubject *subject, double waterline, GbRig *out, GError **error);
 
 /* Finds the centre of her lateral area, the sails’ lead over it, and their ratio to her volume. */
-void gb_rig_balance (const GbSubject *subject, const GbLoading *loading, GbRig *rig);
+void gb_rig_balance (const GbSubject *subject, const GbProfile *profile, const GbLoading *loading,
+                     GbRig *rig);
 
 void gb_rig_warn (const GbRig *rig, GPtrArray *warnings);
