@@ -91,6 +91,7 @@ answer (GbRun *run, const GbProblem *problem, const GbSearch *search, const GArr
   set_change (run, "", verdict->searched[0]);
   set_change (run, "confirmed_", verdict->confirmed[0]);
   set_change (run, "wave_cut_", verdict->wave_cut);
+  set_change (run, "total_", verdict->total);
   json_object_set_int_member (run->json, "evaluations", search->evolution->scores->len);
   json_object_set_int_member (run->json, "generations",
                               gb_evolution_generations (search->evolution));

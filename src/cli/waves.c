@@ -50,6 +50,7 @@ find_waves (GbRun *run, GError **error)
     return FALSE;
 
   const GbSubject *subject = &model->subject;
+  wave_case.checked = TRUE;
   GbStage stage = { &run->progress, 0, 1.0 / (1 + froudes.count) };
   GbProgress progress = gb_stage_progress (&stage);
   g_autoptr (GbWaves) waves = gb_waves_solve (subject, wave_case, &progress, error);
@@ -64,7 +65,13 @@ find_waves (GbRun *run, GError **error)
       && !(curve = gb_wave_curve (subject, wave_case, froudes, &progress, report->warnings, error)))
     return FALSE;
 
+  g_string_append_printf (run->text, "%s\n",
+                          _ (gb_wave_model_choice (waves->wave_case.model)->label));
   gb_run_add_report (run, report);
+  json_object_set_string_member (run->json, "model",
+                                 gb_wave_model_choice (waves->wave_case.model)->name);
+  json_object_set_member (run->json, "trim",
+                          json_node_copy (json_object_get_member (run->json, "wave_trim")));
   add_profile (run, waves);
   if (curve)
     gb_run_add_table (run, "curve", curve);

@@ -1,5 +1,7 @@
 #include "study/judge.h"
 
+#include "analysis/power/power.h"
+
 struct GbJudge
 {
   const GbProblem *problem;
@@ -52,10 +54,38 @@ hydrostatic_violation (const GbProblem *problem, const GbHydrostatics *hull)
          + excess (hull->wsa / parent->wsa - 1, settings->wsa);
 }
 
+/* Puts the figures that rest on the waves `rw` into the report, so that no expression solves them
+ * again. A total that is only a check is GB_UNSET if it fails. */
+static gboolean
+add_total (const GbProblem *problem, const GbSubject *subject, double speed, double rw,
+           GbReport *report, double *total, GError **error)
+{
+  GbResistanceCase test;
+  GbPower power;
+  if (!gb_resistance_case_of (subject, &test, problem->needs_total ? error : NULL))
+    return !problem->needs_total;
+  if (!gb_resistance_is_slow (&test))
+    test.recipe.method = GB_METHOD_WAVES;
+  test.solved_waves = &rw;
+  if (!gb_resistance_at (&test, speed, NULL, NULL, &power.resistance,
+                         problem->needs_total ? error : NULL))
+    return !problem->needs_total;
+
+  *total = power.resistance.rt;
+  if (problem->needs_total)
+    gb_resistance_report (&test, &power.resistance, report);
+  if (!problem->needs_power)
+    return TRUE;
+  if (!gb_power_compute (&test, subject->values, speed, NULL, NULL, &power, error))
+    return FALSE;
+  gb_power_report (&power, report);
+  return TRUE;
+}
+
 /* Adds the share of the speed `index`. */
 static gboolean
 add_speed (const GbJudge *judge, guint index, const GbModel *model, const GbProgress *progress,
-           GbScore *score, double *rw_cut, GError **error)
+           GbScore *score, GbCrossCheck *check, GError **error)
 {
   const GbProblem *problem = judge->problem;
   double weight = judge->speeds.weight[index];
@@ -73,7 +103,15 @@ add_speed (const GbJudge *judge, guint index, const GbModel *model, const GbProg
         return FALSE;
       gb_report_add (report, &gb_wave_results, &figures);
     }
-  *rw_cut += weight * gb_report_get (report, "rw_cut");
+
+  double total = GB_UNSET;
+  if (problem->needs_waves && (check || problem->needs_total)
+      && !add_total (problem, &subject, judge->speeds.speed[index], gb_report_get (report, "rw"),
+                     report, &total, error))
+    return FALSE;
+  if (check)
+    *check = (GbCrossCheck){ check->rw_cut + weight * gb_report_get (report, "rw_cut"),
+                             check->total + weight * total };
 
   double value;
   for (guint k = 0; k < problem->n_objectives; k++)
@@ -97,17 +135,17 @@ add_speed (const GbJudge *judge, guint index, const GbModel *model, const GbProg
 
 gboolean
 gb_judge_measure (const GbJudge *judge, const GbModel *model, const GbProgress *progress,
-                  GbScore *score, double *rw_cut, GError **error)
+                  GbScore *score, GbCrossCheck *check, GError **error)
 {
   GbScore sum = { .violation = hydrostatic_violation (judge->problem, &model->subject.hydro) };
-  double cut = 0;
+  GbCrossCheck sums = { 0 };
   for (guint i = 0; i < judge->speeds.n; i++)
-    if (!add_speed (judge, i, model, progress, &sum, &cut, error))
+    if (!add_speed (judge, i, model, progress, &sum, check ? &sums : NULL, error))
       return FALSE;
 
   *score = sum;
-  if (rw_cut)
-    *rw_cut = cut;
+  if (check)
+    *check = sums;
   return TRUE;
 }
 

@@ -16,8 +16,15 @@ void gb_judge_free (GbJudge *judge);
 gboolean gb_judge_score (const GbJudge *judge, const GbModel *model, const GbProgress *progress,
                          GbScore *score, GError **error);
 
-/* The objectives whatever the constraints, and the weighted wave-cut resistance or GB_UNSET. */
+/* Weighted over the speeds, in N; GB_UNSET where there are no waves to give them. */
+typedef struct
+{
+  double rw_cut;
+  double total; /* her friction and appendages, with the solver's waves */
+} GbCrossCheck;
+
+/* The objectives whatever the constraints. `check` may be NULL. */
 gboolean gb_judge_measure (const GbJudge *judge, const GbModel *model, const GbProgress *progress,
-                           GbScore *score, double *rw_cut, GError **error);
+                           GbScore *score, GbCrossCheck *check, GError **error);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (GbJudge, gb_judge_free)

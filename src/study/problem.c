@@ -1,5 +1,6 @@
 #include "study/problem.h"
 
+#include "analysis/power/power.h"
 #include "analysis/speed.h"
 #include "base/error.h"
 #include "base/i18n.h"
@@ -139,9 +140,20 @@ read_expression (GbProblem *problem, const char *text, const char *setting, GErr
   g_autoptr (GError) cause = NULL;
   GbExpression *expression = gb_expression_new (text, problem->parent->design->schema, &cause);
   if (!expression)
-    blame_setting (cause, setting, error);
-  else if (gb_expression_needs (expression, &gb_analysis_waves))
-    problem->needs_waves = TRUE;
+    {
+      blame_setting (cause, setting, error);
+      return NULL;
+    }
+
+  GbRecipe recipe = gb_recipe_read (problem->parent->design->values);
+  if (gb_recipe_needs_waves (&recipe))
+    {
+      problem->needs_power |= gb_expression_needs (expression, &gb_analysis_power);
+      problem->needs_total |=
+          problem->needs_power || gb_expression_needs (expression, &gb_analysis_resistance);
+    }
+  problem->needs_waves |=
+      problem->needs_total || gb_expression_needs (expression, &gb_analysis_waves);
   return expression;
 }
 
@@ -224,6 +236,28 @@ read_speeds (GbProblem *problem, GError **error)
   return TRUE;
 }
 
+/* A total is ranked by the model that confirms it, on fewer panels: the linear one misjudges how
+ * much of it the waves are. */
+static void
+choose_wave_cases (GbProblem *problem, const GbValues *values)
+{
+  GbWaveCase *search = &problem->wave_case;
+  gb_params_read (&gb_wave_params, values, search);
+  problem->confirming = *search;
+  problem->confirming.model = GB_WAVES_NONLINEAR;
+  problem->confirming.refine *= problem->settings.confirm_refine;
+
+  if (problem->settings.model > 0)
+    search->model = problem->settings.model - 1;
+  else if (search->model == GB_WAVES_AUTO)
+    {
+      search->model = problem->needs_total ? GB_WAVES_NONLINEAR : GB_WAVES_LINEAR;
+      search->refine *= problem->needs_total ? 0.5 : 1;
+    }
+  if (search->model != GB_WAVES_NONLINEAR)
+    search->attitude = GB_ATTITUDE_FIXED;
+}
+
 GbProblem *
 gb_problem_new (GbModel *parent, GError **error)
 {
@@ -234,15 +268,10 @@ gb_problem_new (GbModel *parent, GError **error)
   problem->variables = g_array_new (FALSE, FALSE, sizeof (GbVariable));
   problem->constraints = g_ptr_array_new_with_free_func ((GDestroyNotify) gb_expression_free);
 
-  gb_params_read (&gb_wave_params, values, &problem->wave_case);
-  if (problem->settings.model > 0)
-    problem->wave_case.model = problem->settings.model - 1;
-  else if (!gb_value_is_set (gb_values_get (values, "waves.model")))
-    problem->wave_case.model = GB_WAVES_LINEAR;
-
   if (!read_goals (problem, error) || !read_variables (problem, error)
       || !read_speeds (problem, error))
     return NULL;
+  choose_wave_cases (problem, values);
   return g_steal_pointer (&problem);
 }
 

@@ -36,7 +36,9 @@ typedef struct
 
   GbSpeeds speeds;
   gboolean needs_waves;
-  GbWaveCase wave_case; /* of the search */
+  gboolean needs_total, needs_power; /* whose resistance rests on those waves */
+  GbWaveCase wave_case;              /* of the search */
+  GbWaveCase confirming;             /* nonlinear, and finer */
 } GbProblem;
 
 /* It is quick. A refusal blames the setting at fault. */

@@ -1,6 +1,6 @@
 #include "study/sweep.h"
 
-#include "analysis/resistance/resistance.h"
+#include "analysis/power/power.h"
 #include "analysis/waves/waves.h"
 #include "base/error.h"
 #include "base/i18n.h"
@@ -337,6 +337,7 @@ needs_speed (const GbSweep *sweep)
 {
   for (guint i = sweep->study->n_over; i < sweep->columns->len; i++)
     if (gb_expression_needs (gb_sweep_column (sweep, i)->expression, &gb_analysis_resistance)
+        || gb_expression_needs (gb_sweep_column (sweep, i)->expression, &gb_analysis_power)
         || gb_expression_needs (gb_sweep_column (sweep, i)->expression, &gb_analysis_waves))
       return TRUE;
   return FALSE;

@@ -52,6 +52,7 @@ gb_verdict_new (const GbProblem *problem, const GbSearch *search, guint individu
                           .searched = { unknown, unknown },
                           .confirmed = { unknown, unknown },
                           .wave_cut = unknown,
+                          .total = unknown,
                           .speeds = g_array_new (FALSE, FALSE, sizeof (double)),
                           .curve = g_array_new (FALSE, FALSE, sizeof (GbChange)),
                           .warnings = gb_warnings_new () };
@@ -128,9 +129,13 @@ warn_of_losses (GbVerdict *verdict, const GbProblem *problem)
       else if (promised < 0 && kept > promised / 2)
         gb_warn (verdict->warnings,
                  _ ("Less than half of the gain in %s survives: %s %% of the %s %% that the search "
-                    "found"),
+                    "found. So the gain is within the uncertainty of the solutions"),
                  text, gb_number_fixed (-kept, 1).text, gb_number_fixed (-promised, 1).text);
     }
+  if (!problem->needs_total && gb_change_per_cent (verdict->total) > 0)
+    gb_warn (verdict->warnings,
+             _ ("With her friction, the winner has %s %% more resistance than the parent"),
+             gb_number_fixed (gb_change_per_cent (verdict->total), 1).text);
   if (cut_disagrees (verdict, problem))
     gb_warn (verdict->warnings, _ ("The wave cut bears out less than half of the confirmed gain: "
                                    "the rest may be an error of integrating the pressure"));
@@ -143,17 +148,17 @@ warn_of_losses (GbVerdict *verdict, const GbProblem *problem)
 static void
 confirm (GbVerdict *verdict, const GbProblem *problem, const GbProgress *progress)
 {
-  GbWaveCase finer = { .model = GB_WAVES_NONLINEAR,
-                       .refine = problem->wave_case.refine * problem->settings.confirm_refine };
   GbScore before = GB_FAILED_SCORE;
   GbScore after = GB_FAILED_SCORE;
+  GbCrossCheck checks[2] = { { GB_UNSET, GB_UNSET }, { GB_UNSET, GB_UNSET } };
   g_autoptr (GError) error = NULL;
-  g_autoptr (GbJudge) judge = gb_judge_new (problem, finer, problem->speeds, progress, &error);
-  if (judge
-      && gb_judge_measure (judge, problem->parent, progress, &before, &verdict->wave_cut.before,
-                           &error))
-    gb_judge_measure (judge, verdict->winner, progress, &after, &verdict->wave_cut.after, &error);
+  g_autoptr (GbJudge) judge =
+      gb_judge_new (problem, problem->confirming, problem->speeds, progress, &error);
+  if (judge && gb_judge_measure (judge, problem->parent, progress, &before, &checks[0], &error))
+    gb_judge_measure (judge, verdict->winner, progress, &after, &checks[1], &error);
 
+  verdict->wave_cut = (GbChange){ checks[0].rw_cut, checks[1].rw_cut };
+  verdict->total = (GbChange){ checks[0].total, checks[1].total };
   for (guint k = 0; k < problem->n_objectives; k++)
     verdict->confirmed[k] = (GbChange){ before.objectives[k], after.objectives[k] };
   if (error && error->code != GB_ERROR_CANCELLED)
@@ -182,7 +187,7 @@ compare_at (GbVerdict *verdict, const GbProblem *problem, double speed, const Gb
 static gboolean
 depends_on_speed (const GbExpression *objective)
 {
-  static const char *const results[] = { "speed", "rt", "rw" };
+  static const char *const results[] = { "speed", "rt", "rw", "pb" };
   for (guint i = 0; i < G_N_ELEMENTS (results); i++)
     {
       const GbAnalysis *analysis;
@@ -216,8 +221,8 @@ gb_verdict_confirm (GbVerdict *verdict, const GbProblem *problem, const GbProgre
   return gb_progress_check (progress, NULL);
 }
 
-char *
-gb_verdict_describe (const GbVerdict *verdict, const GbProblem *problem)
+static char *
+describe_objective (const GbVerdict *verdict, const GbProblem *problem)
 {
   const char *text = gb_expression_text (problem->objectives[0]);
   double promised = gb_change_per_cent (verdict->searched[0]);
@@ -250,4 +255,15 @@ gb_verdict_describe (const GbVerdict *verdict, const GbProblem *problem)
   return g_strdup_printf (
       _ ("The search cuts %s by %s %%; the nonlinear model confirms a cut of %s %%."), text,
       searched.text, gb_number_fixed (-kept, 1).text);
+}
+
+char *
+gb_verdict_describe (const GbVerdict *verdict, const GbProblem *problem)
+{
+  g_autofree char *finding = describe_objective (verdict, problem);
+  double total = gb_change_per_cent (verdict->total);
+  if (problem->needs_total || !(fabs (total) > 0))
+    return g_steal_pointer (&finding);
+  return g_strdup_printf (_ ("%s Her total resistance changes by %s %%."), finding,
+                          gb_number_fixed (total, 1).text);
 }

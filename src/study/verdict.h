@@ -18,6 +18,7 @@ typedef struct
 
   GbChange searched[GB_OBJECTIVES], confirmed[GB_OBJECTIVES];
   GbChange wave_cut; /* the resistance from the wake's waves, in the confirming solutions */
+  GbChange total;    /* the whole resistance, with the waves of those solutions */
 
   GArray *speeds; /* double, m/s: where the two were compared, with the search's model */
   GArray *curve;  /* GbChange of the first objective, at each */

@@ -130,5 +130,11 @@ main (int argc, char **argv)
   double dgetrf = time_dgetrf ((int) n);
   gb_bench_report ("dgetrf of the same size", dgetrf, "ms", GB_UNSET);
   gb_bench_report ("Linear solution, over dgetrf", cold / dgetrf, "", 2);
+
+  bench.wave_case.model = GB_WAVES_NONLINEAR;
+  bench.wave_case.attitude = GB_ATTITUDE_FREE;
+  gb_bench_report ("Nonlinear solution, free", gb_bench_median (solve_cold, &bench, 1) / 1000, "s",
+                   5);
+  gb_bench_report ("Nonlinear solution, free: peak memory", gb_bench_peak_memory (), "MB", 500);
   return 0;
 }

@@ -94,7 +94,7 @@ class Ships(Case):
     def test_tanker_converges(self):
         found = [waves("tanker", "nonlinear", froude) for froude in (0.15, 0.18, 0.21)]
         self.assertTrue(0 < found[0]["rw"] < found[1]["rw"] < found[2]["rw"])
-        self.assertIn("wave cut", " ".join(found[1]["warnings"]))
+        self.assertIn("ranking", " ".join(found[1]["warnings"]))
 
     def test_a_mesh_gives_the_figures_of_its_surface(self):
         original = waves("series-60", "linear", 0.316)

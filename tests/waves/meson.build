@@ -1,4 +1,5 @@
 tests = [
   'test-wave-kernels.c',
   'test-waves.c',
+  'test_automatic.py',
 ]

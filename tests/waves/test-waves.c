@@ -90,7 +90,7 @@ test_sphere_as_a_hull (void)
 
   GbFlowBody body = { hull, .bow = 1, .draft = 0.5, .length = 1 };
   GbFlowLayout layout;
-  g_assert_true (gb_flow_layout_plan (&body, 0.3, 1, &layout, NULL));
+  g_assert_true (gb_flow_layout_plan (&body, 0.3, 1, GB_TRANSOM_AS_IT_IS, &layout, NULL));
   g_autoptr (GbWetted) wetted = gb_wetted_new (&body, &layout, NULL, NULL);
   gb_assert_near (
       sphere_error (wetted->panels, wetted->images, wetted->n_panels, gb_vec3 (0.5, 0, 0)), 0,

@@ -4,7 +4,7 @@
 #include "base/i18n.h"
 
 #define CUSTOM "resistance.method=custom"
-#define HOLTROP "resistance.method=auto|holtrop82|holtrop84|custom"
+#define HOLTROP "resistance.method=auto|holtrop82|holtrop84|custom|waves"
 #define DISPLACING "resistance.method!=savitsky"
 #define PLANING "resistance.method=auto|savitsky"
 
@@ -16,6 +16,7 @@ static const GbChoice methods[] = {
   [GB_METHOD_SAVITSKY] = { "savitsky", N_ ("Savitsky 1964") },
   [GB_METHOD_MERCIER] = { "mercier", N_ ("Mercier and Savitsky 1973") },
   [GB_METHOD_CUSTOM] = { "custom", N_ ("By component") },
+  [GB_METHOD_WAVES] = { "waves", N_ ("Friction and the wave solver") },
   { 0 },
 };
 
@@ -188,6 +189,16 @@ gb_recipe_resolve (GbRecipe recipe, GbMethod method, const GbParticulars *partic
   recipe.method = method;
   if (method == GB_METHOD_CUSTOM || method == GB_METHOD_SAVITSKY)
     return recipe;
+
+  if (method == GB_METHOD_WAVES)
+    {
+      recipe.friction = GB_FRICTION_ITTC57;
+      recipe.form = GB_TECHNIQUE_HOLTROP84;
+      recipe.residuary = GB_TECHNIQUE_WAVES;
+      recipe.correlation = GB_ALLOWANCE_HOLTROP;
+      recipe.bulb = recipe.transom = FALSE;
+      return recipe;
+    }
 
   gboolean holtrop = method == GB_METHOD_HOLTROP82 || method == GB_METHOD_HOLTROP84;
   recipe.residuary = method == GB_METHOD_HOLTROP82   ? GB_TECHNIQUE_HOLTROP82

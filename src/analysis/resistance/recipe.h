@@ -12,6 +12,7 @@ typedef enum
   GB_METHOD_SAVITSKY,
   GB_METHOD_MERCIER,
   GB_METHOD_CUSTOM,
+  GB_METHOD_WAVES,
   GB_N_METHODS,
 } GbMethod;
 
@@ -75,6 +76,13 @@ typedef struct
 extern const GbParamGroup *const gb_recipe_params[];
 
 GbRecipe gb_recipe_read (const GbValues *values);
+
+static inline gboolean
+gb_recipe_needs_waves (const GbRecipe *recipe)
+{
+  return recipe->method == GB_METHOD_WAVES
+         || (recipe->method == GB_METHOD_CUSTOM && recipe->residuary == GB_TECHNIQUE_WAVES);
+}
 
 /* The recipe with the techniques of `method`, which is its own or one that `auto` has chosen. */
 GbRecipe gb_recipe_resolve (GbRecipe recipe, GbMethod method, const GbParticulars *particulars);

@@ -13,6 +13,7 @@
 static const double tank_errors[GB_N_METHODS] = {
   [GB_METHOD_HOLTROP82] = 0.07, [GB_METHOD_HOLTROP84] = 0.06,   [GB_METHOD_DELFT] = 0.04,
   [GB_METHOD_SAVITSKY] = 0.07,  [GB_METHOD_MERCIER] = GB_UNSET, [GB_METHOD_CUSTOM] = GB_UNSET,
+  [GB_METHOD_WAVES] = GB_UNSET,
 };
 #define HUMP_ERROR 0.17 /* of Savitsky's, carried below the onset of planing */
 
@@ -44,7 +45,7 @@ gb_resistance_type (const GbResistanceCase *test)
 gboolean
 gb_resistance_is_slow (const GbResistanceCase *test)
 {
-  return test->recipe.method == GB_METHOD_CUSTOM && test->recipe.residuary == GB_TECHNIQUE_WAVES;
+  return gb_recipe_needs_waves (&test->recipe);
 }
 
 static gboolean
@@ -101,7 +102,8 @@ add_correlation (const GbResistanceCase *test, GbFlow flow, GbResistance *r, GEr
 
   if (gb_is_set (r->recipe.allowance))
     r->ca = r->recipe.allowance;
-  else if (test->recipe.method == GB_METHOD_AUTO || test->recipe.method == GB_METHOD_MERCIER)
+  else if (test->recipe.method == GB_METHOD_AUTO || test->recipe.method == GB_METHOD_MERCIER
+           || test->recipe.method == GB_METHOD_WAVES)
     r->ca *= gb_allowance_share (p->length);
   r->rcorr = gb_flow_pressure (flow) * gb_resistance_wetted_area (test) / p->hulls * r->ca;
   return TRUE;
@@ -139,7 +141,8 @@ add_displacing (const GbResistanceCase *test, GbFlow flow, GbResistance *r, GErr
 
   if (recipe->transom)
     r->rtransom = gb_holtrop_transom (&r->holtrop, p, flow);
-  if (is_holtrop (recipe->residuary) || is_holtrop (recipe->form))
+  if (is_holtrop (recipe->residuary)
+      || (is_holtrop (recipe->form) && recipe->method != GB_METHOD_WAVES))
     gb_holtrop_check (p,
                       year_of (is_holtrop (recipe->residuary) ? recipe->residuary : recipe->form),
                       flow, &r->excursions);
@@ -284,11 +287,25 @@ static gboolean
 solve_waves (const GbResistanceCase *test, const GbProgress *progress, GPtrArray *warnings,
              GbResistance *r, GError **error)
 {
+  if (test->solved_waves)
+    {
+      r->rr = *test->solved_waves;
+      return TRUE;
+    }
+
+  GbSubject laden = *test->subject;
   GbWaveCase waves;
-  if (!gb_wave_case_of (test->subject, &waves, error))
+  if (test->particulars.waterline != laden.hydro.draft)
+    {
+      if (!gb_hydrostatics_compute (laden.hull->mesh, test->particulars.waterline,
+                                    laden.water.density, &laden.canoe, error))
+        return FALSE;
+      laden.hydro = laden.canoe;
+    }
+  if (!gb_wave_case_of (&laden, &waves, error))
     return FALSE;
   waves.speed = r->speed;
-  return gb_waves_resistance (test->subject, waves, progress, warnings, &r->rr, error);
+  return gb_waves_resistance (&laden, waves, progress, warnings, &r->rr, error);
 }
 
 gboolean

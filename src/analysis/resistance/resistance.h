@@ -13,6 +13,7 @@ typedef struct
   GbParticulars particulars;
   GbRecipe recipe;
   double density, viscosity;
+  const double *solved_waves; /* N: the wave solver's answer, if the caller already has it */
 } GbResistanceCase;
 
 /* At one speed. The tables in report.c define each figure. */

@@ -104,9 +104,13 @@ balancing_reef (const Trial *t, double flat)
     return 0;
 
   double reef = 1;
-  for (double step = 1; step > 3e-3; reef -= step)
-    step = ((a * reef * reef + b) * (c * reef + d) - t->righting)
-           / (a * reef * (3 * c * reef + 2 * d) + b * c);
+  double step = 1;
+  while (step > 3e-3)
+    {
+      step = ((a * reef * reef + b) * (c * reef + d) - t->righting)
+             / (a * reef * (3 * c * reef + 2 * d) + b * c);
+      reef -= step;
+    }
   return reef;
 }
 

@@ -98,9 +98,9 @@ solve_point (const GbSubject *subject, const GbThinShip *ship, GbWaveCase wave_c
   return TRUE;
 }
 
-GbTable *
-gb_wave_curve (const GbSubject *subject, GbWaveCase wave_case, GbSteps froudes,
-               const GbProgress *progress, GPtrArray *warnings, GError **error)
+static GbTable *
+solve_curve (const GbSubject *subject, GbWaveCase wave_case, GbSteps froudes,
+             const GbProgress *progress, GPtrArray *warnings, GError **error)
 {
   GbFlowBody body = gb_flow_body_of (subject);
   g_autoptr (GbThinShip) ship = NULL;
@@ -137,4 +137,20 @@ gb_wave_curve (const GbSubject *subject, GbWaveCase wave_case, GbSteps froudes,
              froudes.count, gb_quantity_brief (first_failed, GB_RATIO).text,
              first_failure->message);
   return g_steal_pointer (&table);
+}
+
+/* One curve is of one model, so Michell's stands in only if the panels fail at every speed. */
+GbTable *
+gb_wave_curve (const GbSubject *subject, GbWaveCase wave_case, GbSteps froudes,
+               const GbProgress *progress, GPtrArray *warnings, GError **error)
+{
+  gboolean has_stand_in = wave_case.automatic && wave_case.model != GB_WAVES_MICHELL;
+  wave_case.automatic = wave_case.checked = FALSE;
+  GbTable *curve =
+      solve_curve (subject, wave_case, froudes, progress, warnings, has_stand_in ? NULL : error);
+  if (curve || !has_stand_in || !gb_progress_check (progress, error))
+    return curve;
+  gb_warn (warnings,
+           _ ("The panels have no answer at any of these speeds, so the curve is Michell’s"));
+  return solve_curve (subject, gb_wave_case_thin (wave_case), froudes, progress, warnings, error);
 }

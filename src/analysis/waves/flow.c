@@ -11,6 +11,10 @@
 #define MOST_ITERATIONS 40
 #define RELAXATION 0.7
 
+/* In a state, sinkage and trim each count for as much as a hundred points of the water. */
+#define ATTITUDE_WEIGHT 10.0
+#define ATTITUDE_STRICTNESS 4 /* they must settle this many times more closely */
+
 /* In heights of the stagnation point, V²/2g. */
 #define LONGEST_STEP 0.2
 #define DIVERGED 4.0
@@ -25,12 +29,13 @@ typedef struct
   const GbFlowProblem *problem;
   GbFlowSolver solver;
   GbFlow *flow;
-  GbWetted *rest;  /* once the flow's own has moved */
-  double residual; /* the drag at zero speed, which is the error of the panels */
+  GbFreeHull *pose; /* once a free hull has moved */
+  GbWetted *rest;   /* once the flow's own has moved */
+  double residual;  /* the drag at zero speed, which is the error of the panels */
 
   /* A state is the heights at the sea's points, then each component of the velocity there times
-   * Fn², which makes them of like size. `base` is what the equations are linearised about, and
-   * `answer` is what they gave. */
+   * Fn², which makes them of like size, and last her sinkage and slope. `base` is what the
+   * equations are linearised about, and `answer` is what they gave. */
   guint n_points;
   double *base, *answer;
 
@@ -58,8 +63,8 @@ run_init (Run *run, const GbFlowProblem *problem, const GbProgress *progress)
     .solver = gb_flow_solver_new (problem->store),
     .flow = g_new0 (GbFlow, 1),
     .n_points = n_points,
-    .base = g_new (double, 4 * n_points),
-    .answer = g_new (double, 4 * n_points),
+    .base = g_new0 (double, 4 * n_points + 2),
+    .answer = g_new0 (double, 4 * n_points + 2),
     .stage = { progress, 0, problem->nonlinear ? 0.25 : 1 },
   };
   run->flow->froude = problem->froude;
@@ -71,12 +76,32 @@ run_clear (Run *run)
 {
   gb_flow_solver_clear (&run->solver);
   gb_flow_free (run->flow);
+  gb_free_hull_free (run->pose);
   gb_wetted_free (run->rest);
   g_free (run->base);
   g_free (run->answer);
 }
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Run, run_clear)
+
+static guint
+state_size (const Run *run)
+{
+  return 4 * run->n_points + 2;
+}
+
+static GbAttitude
+attitude_in (const Run *run, const double *state)
+{
+  const double *end = state + state_size (run);
+  return (GbAttitude){ end[-2] / ATTITUDE_WEIGHT, 2 * end[-1] / ATTITUDE_WEIGHT };
+}
+
+static const GbFlowBody *
+body_of (const Run *run)
+{
+  return run->pose ? &run->pose->body : run->problem->body;
+}
 
 static GbVec3
 base_velocity (const Run *run, guint point)
@@ -104,7 +129,7 @@ lay_panels (Run *run, const double *heights, GError **error)
 {
   GbFlow *flow = run->flow;
   g_autoptr (GbSpline) level = heights ? gb_sea_level (flow->sea, heights) : NULL;
-  GbWetted *wetted = gb_wetted_new (run->problem->body, run->problem->layout, level, error);
+  GbWetted *wetted = gb_wetted_new (body_of (run), run->problem->layout, level, error);
   if (!wetted)
     return FALSE;
 
@@ -209,7 +234,7 @@ greatest_gap (const double *heights, const double *others, guint n)
 static void
 move_base (Run *run, GbMixer *mixer, double longest)
 {
-  guint n = 4 * run->n_points;
+  guint n = state_size (run);
   g_autofree double *target = g_memdup2 (run->base, sizeof (double) * n);
   if (run->flow->iterations > 1)
     gb_mixer_step (mixer, run->answer, target);
@@ -222,13 +247,31 @@ move_base (Run *run, GbMixer *mixer, double longest)
     run->base[i] = gb_lerp (run->base[i], target[i], share);
 }
 
+/* Gives the answer the attitude that the pressure asks for. Returns how far that moves an end. */
+static double
+weigh_hull (Run *run)
+{
+  if (!run->pose)
+    return 0;
+  const GbFlow *flow = run->flow;
+  GbAttitude change =
+      gb_free_hull_imbalance (run->pose, flow->wetted, flow->pressures, flow->froude);
+  guint n = state_size (run);
+  run->answer[n - 2] = run->base[n - 2] + ATTITUDE_WEIGHT * change.sinkage;
+  run->answer[n - 1] = run->base[n - 1] + ATTITUDE_WEIGHT * change.slope / 2;
+  return fabs (change.sinkage) + fabs (change.slope) / 2;
+}
+
 static gboolean
 settle (Run *run, GError **error)
 {
   GbFlow *flow = run->flow;
-  g_autoptr (GbMixer) mixer = gb_mixer_new (4 * run->n_points, RELAXATION);
+  g_autoptr (GbMixer) mixer = gb_mixer_new (state_size (run), RELAXATION);
   double stagnation = pow (flow->froude, 2) / 2;
   double change = 0;
+  if (run->problem->free)
+    run->pose = gb_free_hull_new (run->problem->body, flow->wetted, flow->froude);
+  weigh_hull (run);
   do
     {
       if (flow->iterations >= MOST_ITERATIONS || change > DIVERGED * stagnation)
@@ -240,16 +283,19 @@ settle (Run *run, GError **error)
       run->stage.from = run->stage.to;
       run->stage.to = gb_lerp (run->stage.to, 1, 0.15);
       move_base (run, mixer, LONGEST_STEP * stagnation);
+      if (run->pose)
+        gb_free_hull_pose (run->pose, attitude_in (run, run->base));
       if (!gb_progress_step (run->stage.whole, run->stage.from, _ ("Settling the waves"), error)
           || !lay_panels (run, run->base, error) || !take_step (run, STEP_TOLERANCE, error))
         return FALSE;
-      change = greatest_gap (run->base, run->answer, run->n_points);
+      change = fmax (greatest_gap (run->base, run->answer, run->n_points),
+                     ATTITUDE_STRICTNESS * weigh_hull (run));
     }
   while (change >= SETTLED);
 
   /* The error of the panels has changed with the wetted hull. */
   g_autoptr (GbSpline) level = gb_sea_level (flow->sea, run->base);
-  return gb_force_residual (run->problem->body, run->problem->layout, level, &run->residual, error);
+  return gb_force_residual (body_of (run), run->problem->layout, level, &run->residual, error);
 }
 
 static gboolean
@@ -280,6 +326,7 @@ gb_flow_solve (const GbFlowProblem *problem, const GbProgress *progress, GError 
   g_autoptr (GbSpline) level = gb_sea_level (run.flow->sea, run.answer);
   run.flow->band = gb_force_band (run.flow->wetted, level, problem->froude);
   run.flow->drag -= run.residual;
+  run.flow->attitude = attitude_in (&run, run.answer);
   run.flow->heights = g_memdup2 (run.answer, sizeof (double) * run.n_points);
   return g_steal_pointer (&run.flow);
 }

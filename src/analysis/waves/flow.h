@@ -2,6 +2,7 @@
  * Dejhalla 2013, section 3). All is in the flow's axes and units: see panel.h. */
 #pragma once
 
+#include "analysis/waves/attitude.h"
 #include "analysis/waves/sea.h"
 #include "analysis/waves/solver.h"
 
@@ -12,6 +13,7 @@ typedef struct
   GbFlowStore *store; /* for that layout */
   double froude;
   gboolean nonlinear;
+  gboolean free; /* to sink and trim, which needs the nonlinear model */
 } GbFlowProblem;
 
 typedef struct
@@ -23,6 +25,7 @@ typedef struct
   double *pressures; /* the dynamic pressure over ρV²/2, at each panel of the hull */
   double drag;       /* of the pressure, less that at zero speed, over ρV²L²/2 */
   double band;       /* see gb_force_band() */
+  GbAttitude attitude;
   guint iterations;
 } GbFlow;
 

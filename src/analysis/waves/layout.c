@@ -26,8 +26,9 @@
 #define AHEAD 0.25
 #define CUT_CLEARANCE 0.25
 
-/* The Froude number on a transom's mean depth at which it is taken to run dry. */
-#define DRY_FROUDE 2.5
+/* The Froude numbers on a transom's mean depth between which it clears. */
+#define WET_FROUDE 2.0
+#define DRY_FROUDE 3.5
 
 #define MOST_PANELS 20000
 
@@ -78,8 +79,8 @@ plan_hull (const GbEnds *ends, double wavelength, double density, GbFlowLayout *
 
 /* The water stands higher at the stern of a full ship, and makes its transom deeper. The rise is
  * taken from the pressure on the last strip of the double body. */
-static gboolean
-runs_dry (const GbWetted *hull, double froude)
+static double
+find_dryness (const GbWetted *hull, double froude)
 {
   g_auto (GbSources) sources =
       gb_sources_new (hull->panels, hull->images, hull->n_panels, NULL, NULL, 0);
@@ -91,11 +92,12 @@ runs_dry (const GbWetted *hull, double froude)
       pressure += (1 - gb_vec3_dot (velocity, velocity)) / hull->n_girth;
     }
   double depth = gb_wetted_transom (hull).depth + fmax (pressure, 0) * froude * froude / 2;
-  return froude >= DRY_FROUDE * sqrt (depth);
+  return gb_smoothstep (froude / sqrt (depth), WET_FROUDE, DRY_FROUDE);
 }
 
 static void
-plan_water (const GbWetted *hull, double froude, double density, GbFlowLayout *layout)
+plan_water (const GbWetted *hull, double froude, double density, GbTransomChoice choice,
+            GbFlowLayout *layout)
 {
   double wavelength = 2 * G_PI * froude * froude;
   double longest = wavelength / LEAST_PER_WAVE / density;
@@ -105,7 +107,8 @@ plan_water (const GbWetted *hull, double froude, double density, GbFlowLayout *l
 
   GbTransom transom = gb_wetted_transom (hull);
   gboolean wide = transom.half_breadth > first_row / 2;
-  gboolean dry = wide && runs_dry (hull, froude);
+  layout->dryness = wide ? find_dryness (hull, froude) : 0;
+  gboolean dry = (layout->dryness > 0.5) == (choice == GB_TRANSOM_AS_IT_IS);
   layout->wet_transom = wide && !dry;
   layout->n_wake_rows =
       dry ? (guint) round (fmin (transom.half_breadth / first_row, MOST_WAKE_ROWS * density)) : 0;
@@ -141,8 +144,8 @@ check_size (const GbFlowLayout *layout, GError **error)
 }
 
 gboolean
-gb_flow_layout_plan (const GbFlowBody *body, double froude, double refine, GbFlowLayout *out,
-                     GError **error)
+gb_flow_layout_plan (const GbFlowBody *body, double froude, double refine, GbTransomChoice choice,
+                     GbFlowLayout *out, GError **error)
 {
   GbFlowLayout survey = { .n_nose = 2, .n_middle = 40, .n_tail = 5, .n_girth = 16 };
   g_autoptr (GbWetted) hull = gb_wetted_new (body, &survey, NULL, error);
@@ -155,6 +158,6 @@ gb_flow_layout_plan (const GbFlowBody *body, double froude, double refine, GbFlo
 
   *out = (GbFlowLayout){ .split = hull->n_split > 0 };
   plan_hull (&hull->ends, 2 * G_PI * froude * froude, sqrt (refine), out);
-  plan_water (hull, froude, sqrt (refine), out);
+  plan_water (hull, froude, sqrt (refine), choice, out);
   return check_size (out, error);
 }

@@ -19,13 +19,20 @@ typedef struct
   /* The rows behind a dry transom. With none, a transom is closed by a false tail. */
   guint n_wake_rows;
 
+  double dryness; /* of the transom, from 0 to 1; in between, both kinds of flow are blended */
   gboolean wet_transom; /* one of some size, which the speed is too low to clear */
   gboolean split;       /* a few sections are in two, and have been bridged */
 } GbFlowLayout;
 
+typedef enum
+{
+  GB_TRANSOM_AS_IT_IS, /* whichever has the greater share */
+  GB_TRANSOM_OTHERWISE,
+} GbTransomChoice;
+
 /* Refuses a multihull, and a case that needs more panels than there is memory for. */
 gboolean gb_flow_layout_plan (const GbFlowBody *body, double froude, double refine,
-                              GbFlowLayout *out, GError **error);
+                              GbTransomChoice choice, GbFlowLayout *out, GError **error);
 
 guint gb_flow_layout_hull_panels (const GbFlowLayout *layout);
 guint gb_flow_layout_water_panels (const GbFlowLayout *layout);

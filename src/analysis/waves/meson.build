@@ -1,4 +1,5 @@
 core_sources += files(
+  'attitude.c',
   'body.c',
   'curve.c',
   'equations.c',

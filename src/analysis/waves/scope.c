@@ -1,5 +1,7 @@
 #include "analysis/waves/scope.h"
 
+#include "analysis/loads/loading.h"
+#include "analysis/waves/body.h"
 #include "base/error.h"
 #include "base/i18n.h"
 
@@ -11,9 +13,10 @@
 /* On the cube root of the volume: the usual bound of planing. */
 #define PLANES_ABOVE 3.0
 
-#define THIN_BEAM 0.2 /* of the length */
-#define THIN_BLOCK 0.7
-#define LOPSIDED 0.02 /* of the beam */
+#define THIN_BEAM 0.075  /* one hull's mean breadth on the waterline, over the length */
+#define THIN_BULB 0.005  /* of the length: how far she may reach ahead of her waterline */
+#define THIN_ENTRANCE 13 /* degrees */
+#define LOPSIDED 0.02    /* of the beam */
 
 double
 gb_wave_case_froude (const GbSubject *subject, GbWaveCase wave_case)
@@ -44,6 +47,16 @@ double
 gb_wave_case_coefficient (const GbSubject *subject, GbWaveCase wave_case, double force)
 {
   return force / (dynamic_pressure (subject, wave_case) * subject->hydro.wsa);
+}
+
+gboolean
+gb_waves_is_thin (const GbSubject *subject)
+{
+  const GbHydrostatics *h = subject->vessel ? &subject->canoe : &subject->hydro;
+  GbFlowBody body = gb_flow_body_of (subject);
+  double hulls = gb_flow_body_is_multihull (&body, &(GbEnds){ .stern = 1 }) ? 2 : 1;
+  return h->awp / hulls < THIN_BEAM * h->lwl * h->lwl && h->half_entrance < THIN_ENTRANCE
+         && h->sac.forward < h->lwl_aft + (1 + THIN_BULB) * h->lwl;
 }
 
 static gboolean
@@ -86,16 +99,21 @@ gb_wave_case_check (const GbSubject *subject, GbWaveCase wave_case, GPtrArray *w
     return FALSE;
 
   const GbHydrostatics *hydro = &subject->hydro;
-  if (gb_value_is_set (gb_values_get (subject->values, "load.mass")))
+  GbLoading loading;
+  if (warnings && gb_loading_of (subject, &loading, NULL)
+      && fabs (loading.draft - hydro->draft) * hydro->awp > 0.005 * hydro->volume)
     gb_warn (warnings, _ ("The wave solver floats the hull at its draught, whatever its mass"));
-  if (gb_wave_case_froude (subject, wave_case) > TRIMS_ABOVE + 1e-9)
+  if (gb_wave_case_froude (subject, wave_case) > TRIMS_ABOVE + 1e-9
+      && wave_case.attitude == GB_ATTITUDE_FIXED)
     gb_warn (warnings,
              _ ("The hull is held at its draught. At this speed a real one sinks and trims, "
                 "and makes more waves"));
-  if (wave_case.model == GB_WAVES_MICHELL
-      && (hydro->awp / hydro->lwl > THIN_BEAM * hydro->lwl || hydro->cb > THIN_BLOCK))
+  if (warnings && wave_case.model == GB_WAVES_MICHELL && !gb_waves_is_thin (subject))
     gb_warn (warnings,
              _ ("This hull is too broad or too full for thin-ship theory, which overstates "
-                "its waves. Use a panel model for figures"));
+                "its waves, often several times over"));
+  for (guint i = 0; subject->vessel && i < subject->vessel->bodies->len; i++)
+    if (gb_vessel_body (subject->vessel, i)->wetted_area > 0)
+      gb_warn (warnings, _ ("These are the waves of the bare hull, without her other bodies"));
   return TRUE;
 }

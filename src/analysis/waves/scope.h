@@ -16,3 +16,6 @@ double gb_wave_case_coefficient (const GbSubject *subject, GbWaveCase wave_case,
 /* Refuses a case that lies outside the model, and warns of one near its edge. */
 gboolean gb_wave_case_check (const GbSubject *subject, GbWaveCase wave_case, GPtrArray *warnings,
                              GError **error);
+
+/* Whether thin-ship theory holds for her: each hull is slender and fine, and has no bulb. */
+gboolean gb_waves_is_thin (const GbSubject *subject);

@@ -1,4 +1,4 @@
-/* The steady waves of a displacement hull, held at its draught in deep water. docs/waves.md gives
+/* The steady waves of a displacement hull in deep water. docs/waves.md gives
  * the methods. Every function here is safe in any thread, uses all cores unless it is called from a
  * parallel loop, and gives the same figures with any count of threads. */
 #pragma once
@@ -11,25 +11,37 @@ typedef enum
   GB_WAVES_MICHELL,
   GB_WAVES_LINEAR,
   GB_WAVES_NONLINEAR,
+  GB_WAVES_AUTO, /* only as a setting: gb_wave_case_of() chooses one of the others */
 } GbWaveModel;
+
+typedef enum
+{
+  GB_ATTITUDE_FIXED,
+  GB_ATTITUDE_FREE,
+} GbWaveAttitude;
 
 typedef struct
 {
   int model;     /* GbWaveModel */
   double refine; /* the count of panels, as a multiple of the usual one */
   double speed;  /* m/s */
+  int attitude;  /* GbWaveAttitude */
+
+  gboolean automatic; /* where the panels fail, Michell's model stands in */
+  gboolean checked;   /* a second solution, on half the panels, gives the uncertainty */
 } GbWaveCase;
 
 /* The table in settings.c defines each figure. */
 typedef struct
 {
   double rw, cw, rw_pressure, cw_pressure, rw_cut, cw_cut, rss, panels, iterations;
+  double uncertainty, sinkage, trim;
 } GbWaveFigures;
 
 /* Counted references; it never changes. */
 typedef struct
 {
-  GbWaveCase wave_case;
+  GbWaveCase wave_case; /* with the model that gave the answer */
   double froude;
   double draft, stern; /* m: the z of still water, and the x at which the hull leaves it */
   GbWaveFigures figures;
@@ -54,8 +66,16 @@ extern const GbParamGroup gb_wave_params;   /* fills a GbWaveCase, all but its s
 extern const GbResultGroup gb_wave_results; /* reads a GbWaveFigures */
 extern const GbAnalysis gb_analysis_waves;
 
+const GbChoice *gb_wave_model_choice (GbWaveModel model);
+
 /* The case that the subject's waves.* and speed ask for. */
 gboolean gb_wave_case_of (const GbSubject *subject, GbWaveCase *out, GError **error);
+
+static inline GbWaveCase
+gb_wave_case_thin (GbWaveCase wave_case)
+{
+  return (GbWaveCase){ GB_WAVES_MICHELL, wave_case.refine, wave_case.speed };
+}
 
 /* Fails with GB_ERROR_METHOD if the case lies outside the model or does not converge, and with
  * GB_ERROR_LIMIT if it needs too many panels. */

@@ -65,6 +65,8 @@ find_earlier (const GbWaveTrial *trial, const GbSubject *subject)
 {
   const GbWaveTrial *previous = trial->previous;
   if (!previous || previous->wave_case.model != trial->wave_case.model
+      || previous->wave_case.attitude != trial->wave_case.attitude
+      || previous->wave_case.automatic != trial->wave_case.automatic
       || previous->wave_case.refine != trial->wave_case.refine)
     return NULL;
 
@@ -93,11 +95,22 @@ static void
 solve_speed (const GbWaveTrial *trial, GbWaveEntry *entry, const GbProgress *progress,
              GError **error)
 {
+  /* The parent has whichever model answered for the hull herself, or there is no comparison. */
+  GbWaveCase wave_case = trial->wave_case;
+  wave_case.checked = TRUE;
+  if (entry == &trial->parent && trial->own.waves)
+    {
+      wave_case = trial->own.waves->wave_case;
+      wave_case.automatic = FALSE;
+    }
+
   const GbWaveEntry *earlier = find_earlier (trial, &entry->subject);
-  if (earlier && earlier->waves && earlier->waves->wave_case.speed == trial->wave_case.speed)
+  if (earlier && earlier->waves
+      && (wave_case.automatic || earlier->waves->wave_case.model == wave_case.model)
+      && earlier->waves->wave_case.speed == trial->wave_case.speed)
     entry->waves = gb_waves_ref (earlier->waves);
   else
-    entry->waves = gb_waves_solve (&entry->subject, trial->wave_case, progress, error);
+    entry->waves = gb_waves_solve (&entry->subject, wave_case, progress, error);
   if (!entry->waves)
     return;
 
