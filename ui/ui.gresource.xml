@@ -35,10 +35,10 @@
     <file preprocess="xml-stripblanks">picture-tools.ui</file>
     <file preprocess="xml-stripblanks">planking-page.ui</file>
     <file preprocess="xml-stripblanks">refusal.ui</file>
-    <file preprocess="xml-stripblanks">resistance-page.ui</file>
     <file preprocess="xml-stripblanks">scene-view.ui</file>
     <file preprocess="xml-stripblanks">shape-page.ui</file>
     <file preprocess="xml-stripblanks">sheet-preview.ui</file>
+    <file preprocess="xml-stripblanks">speed-page.ui</file>
     <file preprocess="xml-stripblanks">stability-page.ui</file>
     <file preprocess="xml-stripblanks">station-editor.ui</file>
     <file preprocess="xml-stripblanks">study-form.ui</file>

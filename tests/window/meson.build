@@ -13,6 +13,7 @@ tests = [
   'test_portuguese.py',
   'test_safety.py',
   'test_shape.py',
+  'test_speed.py',
   'test_start.py',
   'test_study.py',
   'test_trace.py',

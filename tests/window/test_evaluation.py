@@ -29,7 +29,7 @@ class Evaluation(harness.WindowTest):
         w.key("ctrl+z")
 
         w.page("Speed", "Resistance")
-        w.sees("Holtrop 1984, picked by form and speed")
+        w.sees("Displacement hull: Holtrop 1984")
         w.set("Speed", "18kn")
         expected = cli.answer("resistance", "example:wigley", *cli.settings("main.beam=20", "speed=18kn"))
         w.wait(lambda: abs(w.figure("Total") - expected["rt"] / 1000) < 0.01)

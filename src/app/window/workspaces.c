@@ -30,12 +30,12 @@ static const GbPageInfo *const float_pages[] = {
 };
 
 extern const GbPageInfo gb_page_resistance;
+extern const GbPageInfo gb_page_power;
+extern const GbPageInfo gb_page_sail;
 extern const GbPageInfo gb_page_waves;
 
 static const GbPageInfo *const speed_pages[] = {
-  &gb_page_resistance,
-  &gb_page_waves,
-  NULL,
+  &gb_page_resistance, &gb_page_power, &gb_page_sail, &gb_page_waves, NULL,
 };
 
 extern const GbPageInfo gb_page_study;
@@ -61,7 +61,8 @@ const GbWorkspace gb_workspaces[GB_N_WORKSPACES] = {
   { "shape", N_ ("Shape"), N_ ("Draw her lines, and make them fair"), shape_pages },
   { "compare", N_ ("Compare"), N_ ("Set her variants side by side"), compare_pages },
   { "float", N_ ("Float"), N_ ("Load her, and check her stability"), float_pages },
-  { "speed", N_ ("Speed"), N_ ("Find her resistance and her waves"), speed_pages },
+  { "speed", N_ ("Speed"), N_ ("Find her resistance, her power and her speed under sail"),
+    speed_pages },
   { "explore", N_ ("Explore"), N_ ("Try many hulls, and search for the best"), explore_pages },
   { "build", N_ ("Build"), N_ ("Make what the yard needs"), build_pages },
 };

@@ -1,4 +1,0 @@
-app_sources += files(
-  'powering.c',
-  'resistance-page.c',
-)
