@@ -263,6 +263,30 @@ test_holtrop (void)
     }
 }
 
+/* The data are CT − CF, so the method's are taken likewise for a model of 6.1 m. */
+static void
+test_series_60 (void)
+{
+  g_autoptr (GPtrArray) runs = gb_test_shared_rows ("reference/resistance/series60_resistance.csv");
+  g_autoptr (GbModel) model = gb_test_model ("example:series-60", "resistance.allowance=0");
+  GbWater water = fresh_water (15);
+  GbResistanceCase test;
+  g_assert_true (gb_resistance_case_of (&model->subject, &test, NULL));
+  test.viscosity = gb_water_viscosity (&water) * pow (test.particulars.length / 6.1, 1.5);
+  for (GbMethod method = GB_METHOD_HOLTROP82; runs && method <= GB_METHOD_HOLTROP84; method++)
+    {
+      Errors errors = { 0 };
+      test.recipe.method = method;
+      for (guint run = 0; run < runs->len; run++)
+        {
+          GbResistance r =
+              at_speed (&test, number (runs, run, 0) * sqrt (GB_GRAVITY * test.particulars.length));
+          note (&errors, r.ct, r.cf + number (runs, run, 1) / 1000);
+        }
+      g_assert_cmpfloat (rms (&errors, "Series 60", method), <, 0.2);
+    }
+}
+
 int
 main (int argc, char **argv)
 {
@@ -272,5 +296,6 @@ main (int argc, char **argv)
   g_test_add_func ("/tanks/fridsma", test_fridsma);
   g_test_add_func ("/tanks/holtrop", test_holtrop);
   g_test_add_func ("/tanks/wigley-catamaran", test_wigley_catamaran);
+  g_test_add_func ("/tanks/series-60", test_series_60);
   return g_test_run ();
 }

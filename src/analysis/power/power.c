@@ -30,7 +30,7 @@ static const GbResult power_results[] = {
   RESULT (eta_overall, GB_RATIO, N_ ("Overall efficiency"),
           N_ ("Effective power, with the margin, over brake power")),
   RESULT (fuel_rate, GB_MASS_FLOW, N_ ("Fuel burnt"), N_ ("At her speed")),
-  RESULT (range, GB_DISTANCE, N_ ("Range"), N_ ("On the usable fuel, at her speed")),
+  RESULT (range, GB_DISTANCE, N_ ("Cruising range"), N_ ("On the usable fuel, at her speed")),
   RESULT (endurance, GB_DURATION, N_ ("Endurance"), N_ ("On the usable fuel, at her speed")),
 };
 
@@ -220,7 +220,7 @@ new_table (void)
   gb_table_add_column (table, "rpm", _ ("Revolutions"), GB_REVOLUTIONS);
   gb_table_add_column (table, "eta_0", _ ("Open-water efficiency"), GB_RATIO);
   gb_table_add_column (table, "fuel_rate", _ ("Fuel burnt"), GB_MASS_FLOW);
-  gb_table_add_column (table, "range", _ ("Range"), GB_DISTANCE);
+  gb_table_add_column (table, "range", _ ("Cruising range"), GB_DISTANCE);
   gb_table_add_column (table, "in_range", _ ("In range"), GB_FLAG);
   gb_table_add_column (table, "error", _ ("No answer"), GB_TEXT);
   return table;

@@ -125,7 +125,7 @@ static const GbParam addition_params[] = {
     .offset = offsetof (GbRecipe, appendage_factor), .fallback = 1.5, .min = 1, .max = 10,
     .lo = 1, .hi = 4 },
   { .name = "resistance.interference", .label = N_ ("Count interference"), .quantity = GB_FLAG,
-    .help = N_ ("Of a catamaran’s hulls with each other’s waves"),
+    .help = N_ ("Of a catamaran’s hulls, each with the other’s waves"),
     .offset = offsetof (GbRecipe, interference), .fallback = TRUE, .when = DISPLACING },
   { .name = "resistance.air", .label = N_ ("Count still air"), .quantity = GB_FLAG,
     .help = N_ ("Drag of the frontal area; Holtrop’s allowance may already hold it"),

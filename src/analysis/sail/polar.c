@@ -43,7 +43,8 @@ static const GbResult point_results[] = {
           N_ ("The share of their lift that the sails are left with")),
   RESULT ("sail_reef", point.reef, GB_RATIO, N_ ("Reef"),
           N_ ("The share of their height that the sails are left with")),
-  RESULT ("sail_drive", point.drive, GB_FORCE, N_ ("Drive"), N_ ("Of the sails, less the windage")),
+  RESULT ("sail_drive", point.drive, GB_FORCE, N_ ("Driving force"),
+          N_ ("Of the sails, less the windage")),
   RESULT ("sail_heeling_force", point.heeling_force, GB_FORCE, N_ ("Heeling force"),
           N_ ("Square to the mast")),
 };

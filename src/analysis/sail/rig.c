@@ -4,6 +4,8 @@
 #include "base/i18n.h"
 #include "geometry/cut.h"
 
+#define LONGEST_GUESSED 25 /* m: on a longer hull no rig is usual */
+
 #define AT(field) .offset = offsetof (GbRig, field)
 
 /* clang-format off */
@@ -128,6 +130,9 @@ gb_rig_of (const GbSubject *subject, double waterline, GbRig *out, GError **erro
   gb_params_read (&gb_rig_params, subject->values, out);
   fill_in (out, hull->bounds);
   out->guessed = !gb_rig_is_given (subject->values);
+  if (out->guessed && gb_box_size (hull->bounds).x > LONGEST_GUESSED)
+    return gb_blame (error, GB_ERROR_METHOD, "sail.i sail.p",
+                     _ ("She has no rig. To see her under sail, give its I, J, P and E"));
 
   double main = out->p * out->e / 2;
   double fore = out->i * out->j / 2;

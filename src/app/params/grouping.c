@@ -1,5 +1,6 @@
 #include "app/params/grouping.h"
 
+#include "analysis/speed.h"
 #include "base/i18n.h"
 
 #define OPEN_ROWS 16 /* the first groups are open, until there are this many rows */
@@ -33,11 +34,13 @@ gb_kind_is_on_page (const GbKind *kind, const char *page)
                                      : names_page (gb_kind_group (kind, 0), page);
 }
 
-/* The page's own groups come first, and those that it shares with the Lines page last. */
+/* The page's own groups come first, and those that it shares with the Lines page last. The speed
+ * belongs to every page that shows it. */
 static guint
 rank_of (const GbParamGroup *group, const char *page)
 {
-  if (g_str_has_prefix (group->page ? group->page : "shape", page))
+  if (g_str_has_prefix (group->page ? group->page : "shape", page)
+      || (group == &gb_speed_params && names_page (group, page)))
     return 0;
   return names_page (group, "shape") ? 2 : 1;
 }
