@@ -9,6 +9,7 @@
 #include "design/second-hull.h"
 #include "variation/develop.h"
 #include "variation/edit.h"
+#include "variation/hand/hand.h"
 
 /* In the order that the window offers them. */
 static const GbKind *const kinds[] = {
@@ -30,6 +31,11 @@ static const GbKind *const kinds[] = {
   &gb_body_bridge.kind,
 
   /* Edits. */
+  &gb_edit_push.kind,
+  &gb_edit_net.kind,
+  &gb_edit_knuckle.kind,
+  &gb_edit_fair.kind,
+  &gb_edit_surface.kind,
   &gb_edit_scale.kind,
   &gb_edit_insert.kind,
   &gb_edit_develop.kind,

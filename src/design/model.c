@@ -1,7 +1,9 @@
 #include "design/model.h"
 
 #include "base/error.h"
+#include "base/i18n.h"
 #include "bodies/assemble.h"
+#include "geometry/solid/fold.h"
 
 /* One step of a build. It is reused while its key, and that of every step before it, is the same:
  * the source's is the design, an edit's is its item, and the vessel's is her bodies. */
@@ -191,6 +193,47 @@ build_stack (Builder *builder, const GbProgress *progress, GError **error)
   return gb_progress_check (progress, error);
 }
 
+static gboolean
+is_folded (const GbModel *model, guint index, GbVec3 *at)
+{
+  const GbHull *source = ((const Stage *) model->stages->pdata[0])->afloat.hull;
+  const GbHull *hull = ((const Stage *) model->stages->pdata[index])->afloat.hull;
+  return hull != source && gb_hull_find_fold (hull, source, TRUE, at);
+}
+
+/* The full search is kept for what an edit or a table has made. The faults of an imported mesh are
+ * reported as it is read. */
+static gboolean
+check_folds (const GbModel *model, GPtrArray *warnings, GError **error)
+{
+  const GbHull *source = ((const Stage *) model->stages->pdata[0])->afloat.hull;
+  const GbItem *culprit = NULL;
+  GbVec3 at;
+  if (is_folded (model, model->stages->len - 1, &at))
+    {
+      guint first = 1;
+      while (!is_folded (model, first, &at))
+        first++;
+      culprit = ((const Stage *) model->stages->pdata[first])->edit;
+    }
+  else if (source->strakes->len == 0
+           || !gb_hull_find_fold (source, NULL, model->design->family->part_type != NULL, &at))
+    return TRUE;
+
+  GbText x = gb_quantity_brief (at.x, GB_LENGTH);
+  GbText z = gb_quantity_brief (at.z, GB_LENGTH);
+  if (culprit && gb_edit_kind (culprit)->refuses_folds)
+    return gb_fail (error, GB_ERROR_CONFLICT,
+                    _ ("The surface would pass through itself near x = %s and z = %s"), x.text,
+                    z.text)
+           || gb_item_blame (culprit, error);
+  gb_warn (warnings,
+           _ ("The surface folds or crosses itself near x = %s and z = %s, so she cannot be built "
+              "as drawn, and her figures are in doubt"),
+           x.text, z.text);
+  return TRUE;
+}
+
 /* The water is part of the live targets' key, so the figures of a reused stage hold. */
 static gboolean
 build_vessel (Builder *builder, GError **error)
@@ -210,6 +253,9 @@ build_vessel (Builder *builder, GError **error)
 
   Stage *stage = add_stage (builder);
   stage->bodies = g_ptr_array_ref (bodies);
+  if (!check_folds (builder->model, stage->warnings, error))
+    return FALSE;
+
   GbDatums datums = gb_afloat_datums (&stage->afloat);
   double draft = gb_design_floating_draft (design);
   if (!gb_hydrostatics_compute_trimmed (

@@ -21,7 +21,7 @@ typedef enum
   GB_SEAM_KEEL, /* the shell's lower edge, through the stem where that is on it */
   GB_SEAM_CHINE,
   GB_SEAM_SHEER,
-  GB_SEAM_END, /* the edge of the transom, or the shell's forward edge */
+  GB_SEAM_END, /* the transom's edge, the shell's forward one, or on the upper side a knuckle */
 } GbSeamKind;
 
 typedef enum

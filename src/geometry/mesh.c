@@ -129,6 +129,20 @@ gb_mesh_map (const GbMesh *mesh, GbPointMap map, gconstpointer data, GbMesh *out
     }
 }
 
+static GbVec3
+take_next_move (GbVec3 point, gconstpointer cursor)
+{
+  return gb_vec3_add (point, *(*(const GbVec3 **) cursor)++);
+}
+
+GbMesh *
+gb_mesh_new_displaced (const GbMesh *mesh, const GbVec3 *moves)
+{
+  GbMesh *moved = gb_mesh_copy (mesh);
+  gb_mesh_map (mesh, take_next_move, (gconstpointer) &moves, moved);
+  return moved;
+}
+
 GbBox
 gb_mesh_bounds (const GbMesh *mesh)
 {

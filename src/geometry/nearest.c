@@ -153,15 +153,45 @@ descend (const GbNearest *self, const GbBoxNode *node, Search *search)
     }
 }
 
+static GbFoot
+finish (Search search)
+{
+  GbFoot foot = search.foot;
+  foot.normal = gb_vec3_unit (foot.normal);
+  if (gb_vec3_dot (foot.normal, gb_vec3_sub (search.from, foot.point)) < 0)
+    foot.distance = -foot.distance;
+  return foot;
+}
+
 GbFoot
 gb_nearest_find (const GbNearest *nearest, GbVec3 point)
 {
   Search search = { point, { .distance = HUGE_VAL } };
   descend (nearest, nearest->tree->nodes, &search);
+  return finish (search);
+}
 
-  GbFoot foot = search.foot;
-  foot.normal = gb_vec3_unit (foot.normal);
-  if (gb_vec3_dot (foot.normal, gb_vec3_sub (point, foot.point)) < 0)
-    foot.distance = -foot.distance;
-  return foot;
+GbFoot
+gb_mesh_find_nearest (const GbMesh *mesh, GbRole roles, GbVec3 point)
+{
+  const GbNearest bare = { (GbMesh *) mesh, NULL, TIE * gb_vec3_length (point) };
+  Search search = { point, { .distance = HUGE_VAL } };
+  double reach = HUGE_VAL; /* squared, to the nearest first corner: no foot is further */
+  for (const GbTriangle *face = mesh->triangles; face < mesh->triangles + mesh->n_triangles; face++)
+    {
+      GbVec3 gap = gb_vec3_sub (mesh->vertices[face->v[0]], point);
+      if (face->role & roles)
+        reach = MIN (reach, gb_vec3_dot (gap, gap));
+    }
+
+  for (guint i = 0; i < mesh->n_triangles; i++)
+    {
+      GbVec3 p[3];
+      gb_mesh_corners (mesh, &mesh->triangles[i], p);
+      GbBox box = gb_box_around (p, 3);
+      if (mesh->triangles[i].role & roles && box_distance_squared (&box, point) <= reach
+          && gb_vec3_length (gb_mesh_normal (mesh, &mesh->triangles[i])) > 0)
+        try_face (&bare, i, &search);
+    }
+  return finish (search);
 }

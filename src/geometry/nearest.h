@@ -22,4 +22,8 @@ void gb_nearest_free (GbNearest *nearest);
 /* It takes some microseconds, and is safe in any thread. */
 GbFoot gb_nearest_find (const GbNearest *nearest, GbVec3 point);
 
+/* The same without a tree, for a single point or a few faces. The distance is HUGE_VAL if no face
+ * that has an area has one of the `roles`. */
+GbFoot gb_mesh_find_nearest (const GbMesh *mesh, GbRole roles, GbVec3 point);
+
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (GbNearest, gb_nearest_free)

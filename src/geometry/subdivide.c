@@ -1,27 +1,41 @@
 #include "geometry/subdivide.h"
 
+#include "geometry/clip.h"
+
 #include <string.h>
 
-/* The corner at which the edge to be parted starts, with the `point` on it; -1 if there is none. */
-typedef int (*Chooser) (const GbVec3 *vertices, const GbTriangle *triangle, GbVec3 measure,
-                        GbVec3 *point);
+/* Edges are halved while their `span` is too great, or else are parted where `height` changes sign,
+ * unless an end is within `near` of that. */
+typedef struct
+{
+  GbEdgeSpan span;
+  GbHeight height;
+  gconstpointer data;
+  GbVec3 up;
+  double near;
+} Rule;
 
 typedef struct
 {
-  Chooser choose;
-  GbVec3 measure;
+  const Rule *rule;
   GArray *vertices, *triangles;
   GHashTable *middles; /* the vertex that parts each edge, by the edge's two */
 } Division;
 
-/* In limits. It is the same from either end, so both faces at an edge agree on halving it. */
 static double
-edge_span (GbVec3 a, GbVec3 b, GbVec3 per_limit)
+span_in_limits (GbVec3 a, GbVec3 b, gconstpointer data)
 {
-  double y = fabs (a.y - b.y) * per_limit.y;
-  double z = fabs (a.z - b.z) * per_limit.z;
-  double x = fabs (a.x - b.x) * per_limit.x;
+  const GbVec3 *limit = data;
+  double y = fabs (a.y - b.y) / limit->y;
+  double z = fabs (a.z - b.z) / limit->z;
+  double x = fabs (a.x - b.x) / limit->x;
   return MAX (x, MAX (y, z));
+}
+
+static double
+height_over_plane (GbVec3 point, gconstpointer plane)
+{
+  return gb_plane_height (*(const GbPlane *) plane, point);
 }
 
 static guint
@@ -51,9 +65,9 @@ part_edge (Division *division, guint32 a, guint32 b, GbVec3 point)
   return edge[2];
 }
 
-/* The longest edge is halved, if it is beyond the limit. */
+/* The corner at which the edge to be parted starts, with the `point` on it; -1 if there is none. */
 static int
-overlong_edge (const GbVec3 *vertices, const GbTriangle *triangle, GbVec3 per_limit, GbVec3 *point)
+choose_edge (const Rule *rule, const GbVec3 *vertices, const GbTriangle *triangle, GbVec3 *point)
 {
   int longest = -1;
   double greatest = 1;
@@ -61,59 +75,33 @@ overlong_edge (const GbVec3 *vertices, const GbTriangle *triangle, GbVec3 per_li
     {
       GbVec3 a = vertices[triangle->v[k]];
       GbVec3 b = vertices[triangle->v[(k + 1) % 3]];
-      double span = edge_span (a, b, per_limit);
+      double span = rule->span ? rule->span (a, b, rule->data) : 0;
       if (span > greatest)
         {
           greatest = span;
           longest = k;
           *point = gb_vec3_scale (gb_vec3_add (a, b), 0.5);
         }
+      if (rule->span)
+        continue;
+
+      const double h[2] = { rule->height (a, rule->data), rule->height (b, rule->data) };
+      if (fmin (h[0], h[1]) < -rule->near && fmax (h[0], h[1]) > rule->near)
+        {
+          *point = gb_clip_edge (a, b, h[0], h[1]);
+          *point = gb_vec3_add_scaled (*point, rule->up, -rule->height (*point, rule->data));
+          return k;
+        }
     }
   return longest;
-}
-
-/* An edge is parted where it crosses the centreplane, unless an end is within `near` of that. */
-static int
-crossing_edge (const GbVec3 *vertices, const GbTriangle *triangle, GbVec3 near, GbVec3 *point)
-{
-  for (int k = 0; k < 3; k++)
-    {
-      GbVec3 a = vertices[triangle->v[k]];
-      GbVec3 b = vertices[triangle->v[(k + 1) % 3]];
-      if (fmin (a.y, b.y) < -near.y && fmax (a.y, b.y) > near.y)
-        {
-          *point = gb_vec3_lerp (a, b, a.y / (a.y - b.y));
-          point->y = 0;
-          return k;
-        }
-    }
-  return -1;
-}
-
-/* The same at the station `at.x`, unless an end is within `at.y` of it. */
-static int
-station_edge (const GbVec3 *vertices, const GbTriangle *triangle, GbVec3 at, GbVec3 *point)
-{
-  for (int k = 0; k < 3; k++)
-    {
-      GbVec3 a = vertices[triangle->v[k]];
-      GbVec3 b = vertices[triangle->v[(k + 1) % 3]];
-      if (fmin (a.x, b.x) < at.x - at.y && fmax (a.x, b.x) > at.x + at.y)
-        {
-          *point = gb_vec3_lerp (a, b, (at.x - a.x) / (b.x - a.x));
-          point->x = at.x;
-          return k;
-        }
-    }
-  return -1;
 }
 
 static void
 divide (Division *division, GbTriangle triangle)
 {
   GbVec3 point;
-  int from = division->choose ((gconstpointer) division->vertices->data, &triangle,
-                               division->measure, &point);
+  int from =
+      choose_edge (division->rule, (gconstpointer) division->vertices->data, &triangle, &point);
   if (from < 0)
     {
       g_array_append_val (division->triangles, triangle);
@@ -135,7 +123,7 @@ middles_new (void)
 
 /* `known`, if not NULL, is left with the vertex that parts each edge. */
 static GbMesh *
-divide_mesh (GbMesh *mesh, Chooser choose, GbVec3 measure, GHashTable *known)
+divide_mesh (GbMesh *mesh, const Rule *rule, GHashTable *known)
 {
   guint n_vertices = mesh->n_port_triangles ? mesh->n_port_vertices : mesh->n_vertices;
   guint n_triangles = mesh->n_port_triangles ? mesh->n_port_triangles : mesh->n_triangles;
@@ -143,7 +131,7 @@ divide_mesh (GbMesh *mesh, Chooser choose, GbVec3 measure, GHashTable *known)
 
   guint n_fine = 0;
   while (n_fine < n_triangles
-         && choose (mesh->vertices, &mesh->triangles[n_fine], measure, &point) < 0)
+         && choose_edge (rule, mesh->vertices, &mesh->triangles[n_fine], &point) < 0)
     n_fine++;
   if (n_fine == n_triangles)
     return gb_mesh_ref (mesh);
@@ -151,7 +139,7 @@ divide_mesh (GbMesh *mesh, Chooser choose, GbVec3 measure, GHashTable *known)
   g_autoptr (GArray) vertices = g_array_new (FALSE, FALSE, sizeof (GbVec3));
   g_autoptr (GArray) triangles = g_array_new (FALSE, FALSE, sizeof (GbTriangle));
   g_autoptr (GHashTable) middles = known ? g_hash_table_ref (known) : middles_new ();
-  Division division = { choose, measure, vertices, triangles, middles };
+  Division division = { rule, vertices, triangles, middles };
   g_array_append_vals (vertices, mesh->vertices, n_vertices);
   for (guint i = 0; i < n_triangles; i++)
     divide (&division, mesh->triangles[i]);
@@ -165,14 +153,15 @@ divide_mesh (GbMesh *mesh, Chooser choose, GbVec3 measure, GHashTable *known)
 GbMesh *
 gb_mesh_new_subdivided (GbMesh *mesh, GbVec3 limit)
 {
-  return divide_mesh (mesh, overlong_edge, gb_vec3 (1 / limit.x, 1 / limit.y, 1 / limit.z), NULL);
+  return divide_mesh (mesh, &(Rule){ span_in_limits, NULL, &limit }, NULL);
 }
 
 GbMesh *
 gb_mesh_new_parted (GbMesh *mesh)
 {
-  return divide_mesh (mesh, crossing_edge,
-                      gb_vec3_scale (gb_box_size (gb_mesh_bounds (mesh)), 1e-6), NULL);
+  GbPlane centre = { { 0, 1, 0 }, 0 };
+  double near = 1e-6 * gb_box_size (gb_mesh_bounds (mesh)).y;
+  return divide_mesh (mesh, &(Rule){ NULL, height_over_plane, &centre, centre.normal, near }, NULL);
 }
 
 /* Appends the vertices of the edge after `from`, up to and with `to`. */
@@ -191,10 +180,10 @@ follow_edge (GHashTable *middles, guint32 from, guint32 to, GArray *vertices)
 }
 
 static GbHull *
-divide_hull (GbHull *hull, Chooser choose, GbVec3 measure)
+divide_hull (GbHull *hull, const Rule *rule)
 {
   g_autoptr (GHashTable) middles = middles_new ();
-  g_autoptr (GbMesh) mesh = divide_mesh (hull->mesh, choose, measure, middles);
+  g_autoptr (GbMesh) mesh = divide_mesh (hull->mesh, rule, middles);
   if (mesh == hull->mesh)
     return gb_hull_ref (hull);
 
@@ -214,13 +203,26 @@ divide_hull (GbHull *hull, Chooser choose, GbVec3 measure)
 }
 
 GbHull *
+gb_hull_new_halved (GbHull *hull, GbEdgeSpan span, gconstpointer data)
+{
+  return divide_hull (hull, &(Rule){ span, NULL, data });
+}
+
+GbHull *
 gb_hull_new_subdivided (GbHull *hull, GbVec3 limit)
 {
-  return divide_hull (hull, overlong_edge, gb_vec3 (1 / limit.x, 1 / limit.y, 1 / limit.z));
+  return gb_hull_new_halved (hull, span_in_limits, &limit);
+}
+
+GbHull *
+gb_hull_new_parted (GbHull *hull, GbHeight height, gconstpointer data, GbVec3 up)
+{
+  return divide_hull (hull, &(Rule){ NULL, height, data, up, 1e-6 * gb_box_size (hull->bounds).x });
 }
 
 GbHull *
 gb_hull_new_parted_at (GbHull *hull, double x)
 {
-  return divide_hull (hull, station_edge, gb_vec3 (x, 1e-6 * gb_box_size (hull->bounds).x, 0));
+  GbPlane station = { { 1, 0, 0 }, x };
+  return gb_hull_new_parted (hull, height_over_plane, &station, station.normal);
 }

@@ -14,3 +14,14 @@ GbMesh *gb_mesh_new_parted (GbMesh *mesh);
  * the new vertices. */
 GbHull *gb_hull_new_subdivided (GbHull *hull, GbVec3 limit);
 GbHull *gb_hull_new_parted_at (GbHull *hull, double x);
+
+/* How many times too long the edge between two points is. It must be the same from either end. */
+typedef double (*GbEdgeSpan) (GbVec3 a, GbVec3 b, gconstpointer data);
+
+/* Likewise, with each edge halved until its `span` is at most one. */
+GbHull *gb_hull_new_halved (GbHull *hull, GbEdgeSpan span, gconstpointer data);
+
+/* Likewise, parted where the smooth function `height` is zero. It is a distance along the unit
+ * vector `up`, or GB_UNSET where nothing is to be parted. */
+typedef double (*GbHeight) (GbVec3 point, gconstpointer data);
+GbHull *gb_hull_new_parted (GbHull *hull, GbHeight height, gconstpointer data, GbVec3 up);

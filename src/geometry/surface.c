@@ -50,6 +50,26 @@ gb_basis_weigh (const GbBasis *basis, double t)
   return w;
 }
 
+guint
+gb_basis_values (const GbBasis *basis, double t, double values[ORDER])
+{
+  guint span = find_span (basis, t);
+  values[0] = 1;
+  for (guint degree = 1; degree <= basis->degree; degree++)
+    {
+      double carried = 0;
+      for (guint k = 0; k < degree; k++)
+        {
+          double left = basis->knots[span + 1 + k - degree];
+          double share = values[k] * (t - left) / (basis->knots[span + 1 + k] - left);
+          values[k] += carried - share;
+          carried = share;
+        }
+      values[degree] = carried;
+    }
+  return span - basis->degree;
+}
+
 static gboolean
 ends_piece (const GbSamples *samples, guint i)
 {

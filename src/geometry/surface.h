@@ -38,6 +38,9 @@ typedef struct
 
 GbWeights gb_basis_weigh (const GbBasis *basis, double t);
 
+/* The same without the derivatives, which is quicker. It returns `first`. */
+guint gb_basis_values (const GbBasis *basis, double t, double values[4]);
+
 typedef struct
 {
   GbBasis u, v;

@@ -270,7 +270,8 @@ static gboolean
 is_traced (const GbTrace *trace, const GbSeam *seam, guint chine)
 {
   if (trace->kind == GB_TRACE_KEEL)
-    return seam->kind == GB_SEAM_KEEL || (seam->kind == GB_SEAM_END && seam->side != GB_SIDE_AFT);
+    return seam->kind == GB_SEAM_KEEL
+           || (seam->kind == GB_SEAM_END && seam->side == GB_SIDE_FORWARD);
   return trace->kind == GB_TRACE_SHEER ? seam->kind == GB_SEAM_SHEER
                                        : seam->kind == GB_SEAM_CHINE && chine == trace->at;
 }

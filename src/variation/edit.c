@@ -1,5 +1,7 @@
 #include "variation/edit.h"
 
+#include "base/error.h"
+
 gboolean
 gb_edit_apply (const GbItem *item, GbEdit *edit, GbAfloat *afloat, GPtrArray *warnings,
                GError **error)
@@ -10,7 +12,14 @@ gb_edit_apply (const GbItem *item, GbEdit *edit, GbAfloat *afloat, GPtrArray *wa
 
   edit->values = item->values;
   edit->part = item->part;
-  return gb_edit_kind (item)->apply (edit, afloat, warnings, error) || gb_item_blame (item, error);
+  g_autoptr (GPtrArray) own = gb_warnings_new ();
+  if (!gb_edit_kind (item)->apply (edit, afloat, item->id ? own : warnings, error))
+    return gb_item_blame (item, error);
+
+  g_autofree char *name = own->len > 0 ? gb_item_name (item) : NULL;
+  for (guint i = 0; i < own->len; i++)
+    gb_warn (warnings, "%s: %s", name, (const char *) own->pdata[i]);
+  return TRUE;
 }
 
 static double

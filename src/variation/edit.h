@@ -67,6 +67,9 @@ typedef struct
 
   /* Their sizes and masses follow the hull's too. */
   gboolean resizes;
+
+  /* If the hull first crosses herself after this edit, that is an error and not a warning. */
+  gboolean refuses_folds;
 } GbEditKind;
 
 /* The standing edits, in the order that they apply. */
@@ -84,7 +87,8 @@ gb_edit_kind (const GbItem *item)
   return (const GbEditKind *) item->kind;
 }
 
-/* Applies an item that is an edit. An error names it. `edit` brings the `weigh`, if any. */
+/* Applies an item that is an edit. Errors and warnings name it. `edit` brings the `weigh`, if any.
+ */
 gboolean gb_edit_apply (const GbItem *item, GbEdit *edit, GbAfloat *afloat, GPtrArray *warnings,
                         GError **error);
 

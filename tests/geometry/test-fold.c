@@ -2,6 +2,16 @@
 #include "geometry/solid/fold.h"
 #include "support/support.h"
 
+static gboolean
+warns_of_fold (const char *input, const char *settings)
+{
+  g_autoptr (GbModel) model = gb_test_model (input, settings);
+  for (guint i = 0; i < model->warnings->len; i++)
+    if (strstr (model->warnings->pdata[i], "folds"))
+      return TRUE;
+  return FALSE;
+}
+
 static GbVec3
 sag_deck (GbVec3 p, gconstpointer data)
 {
@@ -22,6 +32,15 @@ test_deck_through_bottom (void)
 }
 
 static void
+test_warnings (void)
+{
+  g_assert_false (warns_of_fold ("example:double-deadrise", "vary.cp=0.7"));
+  g_assert_true (warns_of_fold ("example:double-deadrise", "vary.cmfact=0.57865"));
+  g_autofree char *path = gb_test_shared ("cases/crossing-chines.garboard");
+  g_assert_true (!path || warns_of_fold (path, NULL));
+}
+
+static void
 test_refining_keeps_roles (void)
 {
   g_autofree char *path = gb_test_shared ("hulls/ship.gf");
@@ -38,6 +57,7 @@ main (int argc, char **argv)
 {
   g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/fold/deck-through-bottom", test_deck_through_bottom);
+  g_test_add_func ("/fold/warnings", test_warnings);
   g_test_add_func ("/refine/roles", test_refining_keeps_roles);
   return g_test_run ();
 }

@@ -2,7 +2,6 @@ core_sources += files(
   'corners.c',
   'curve.c',
   'deck.c',
-  'edges.c',
   'end.c',
   'grid-section.c',
   'mesh.c',
