@@ -328,6 +328,17 @@ warn (const GbFitProblem *problem, GbFit *fit)
   gb_warnings_merge (fit->warnings, fit->model->warnings);
 }
 
+/* The start's bodies and loads grow with her, as they do when her size is typed. */
+static gboolean
+stretch_items (GbDesign *design, const GbValues *fitted, GError **error)
+{
+  g_autoptr (GbDesign) sized = gb_design_copy (design);
+  gboolean done = gb_design_set_values (sized, fitted, error);
+  for (guint i = 0; done && i < 3 && design->items->len > 0; i++)
+    done = gb_design_set (design, gb_size_names[i], gb_design_get (sized, gb_size_names[i]), error);
+  return done;
+}
+
 GbFit *
 gb_fit_run (const GbDesign *start, const GbFitTarget *target, const GbProgress *progress,
             GError **error)
@@ -349,7 +360,8 @@ gb_fit_run (const GbDesign *start, const GbFitTarget *target, const GbProgress *
   GbFitProblem problem = { target, design, lock, ranges, sized->subject.hydro.loa, progress };
   g_autoptr (GbFitTrial) best = search (&problem, stretched, error);
   g_autoptr (GbDesign) fitted = gb_design_copy (design);
-  if (!best || !gb_design_set_values (fitted, best->values, error))
+  if (!best || !stretch_items (fitted, best->values, error)
+      || !gb_design_set_values (fitted, best->values, error))
     return NULL;
 
   fit->model = gb_model_build (fitted, NULL, error);

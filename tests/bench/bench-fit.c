@@ -1,5 +1,6 @@
 /* Recovers each family's example from an STL of it with its parameters moved, and fits the ship to
- * Series 60. With arguments, only those examples, and then from several seeds. */
+ * Series 60 and the ship as built to two real ones. With arguments, only those examples, and then
+ * from several seeds. */
 
 #include "bench/timing.h"
 #include "study/fit-cases.h"
@@ -31,6 +32,18 @@ recover (const char *name, guint seed)
   run (what, example, hull, 0.03, 10);
 }
 
+/* Real ships, where their files are at hand. */
+static void
+reach (const char *file, const char *draft, double rms_limit)
+{
+  g_autofree char *path =
+      g_build_filename (g_getenv ("GARBOARD_SOURCE"), "..", "shared", "hulls", file, NULL);
+  if (!g_file_test (path, G_FILE_TEST_EXISTS))
+    return;
+  g_autoptr (GbModel) ship = gb_test_model (path, draft);
+  run (file, "example:feeder", ship->subject.hull, rms_limit, GB_UNSET);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -46,5 +59,7 @@ main (int argc, char **argv)
     recover (examples[i], 1);
   g_autoptr (GbModel) series = gb_test_model ("example:series-60", NULL);
   run ("series-60", "example:tanker", series->subject.hull, 0.1, GB_UNSET);
+  reach ("kvlcc2-dirty.stl", "draft=20.8", 0.04);
+  reach ("dtmb5415.stl", "draft=6.15", 0.1);
   return 0;
 }

@@ -47,6 +47,13 @@ class Fit(unittest.TestCase):
         self.assertEqual((values["main.length"], values["main.beam"]), (100, 9))
         self.assertAlmostEqual(fit["max"], 0.5, delta=0.01)
 
+    def test_bodies_grow_with_the_hull(self):
+        start, fitted = self.folder / "start.garboard", self.folder / "fitted.garboard"
+        cli.answer("export", "example:wigley", "--add", "fin:fin", "--set", "fin.x=50", "-o", start)
+        cli.answer("fit", "example:wigley", "--set", "main.length=40", "--from", start, "-o", fitted)
+        fin = json.loads(fitted.read_text())["items"][0]
+        self.assertAlmostEqual(fin["parameters"]["x"], 20, delta=0.05)
+
     def test_features_of_traces(self):
         found = cli.answer("fit", self.traced(), "--features")
         values = {row["name"]: row["value"] for row in found["features"]}

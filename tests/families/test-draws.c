@@ -1,5 +1,5 @@
 /* With all of an example's sliders moved at random, nearly every draw is a hull, and none crosses
- * itself. */
+ * itself. With `-m thorough` there are 200 draws of each, with her bodies. */
 
 #include "base/start.h"
 #include "design/slider.h"
@@ -11,9 +11,9 @@
 #define LEAST_BUILT 0.95
 
 #ifdef __SANITIZE_ADDRESS__
-#define DRAWS 4
+#define DRAWS 2
 #else
-#define DRAWS 200
+#define DRAWS 20
 #endif
 
 /* The overall size comes last, since the other ranges are those of the present size. */
@@ -42,12 +42,14 @@ test_draws (gconstpointer example)
 {
   g_autoptr (GRand) rand = g_rand_new_with_seed (g_str_hash (example));
   g_autofree char *input = g_strconcat (GB_EXAMPLE_PREFIX, example, NULL);
-  g_autoptr (GbDesign) design = gb_test_bare_design (input, NULL);
+  g_autoptr (GbDesign) design =
+      g_test_thorough () ? gb_test_design (input, NULL) : gb_test_bare_design (input, NULL);
   g_autoptr (GbModel) start = gb_model_build (design, NULL, NULL);
   g_autoptr (GArray) ranges = gb_slider_ranges (start);
+  guint draws = g_test_thorough () ? 200 : DRAWS;
   guint refused = 0;
 
-  for (guint i = 0; i < DRAWS; i++)
+  for (guint i = 0; i < draws; i++)
     {
       g_autoptr (GError) error = NULL;
       g_autoptr (GbDesign) moved = draw (design, ranges, rand, &error);
@@ -64,7 +66,7 @@ test_draws (gconstpointer example)
           g_test_fail ();
         }
     }
-  g_assert_cmpfloat (refused, <=, ceil ((1 - LEAST_BUILT) * DRAWS - 1e-9));
+  g_assert_cmpfloat (refused, <=, ceil ((1 - LEAST_BUILT) * draws - 1e-9));
 }
 
 int

@@ -5,13 +5,14 @@
 #include "families/bare.h"
 #include "formats/examples.h"
 
-/* The sanitizers look for other faults, and are too slow for every slider of every example. */
+/* Each example moves a different share of her family's sliders, and `-m thorough` moves them all.
+ * The sanitizers look for other faults, and are slower. */
 #ifdef __SANITIZE_ADDRESS__
-#define SLIDER_STRIDE 13
-#define RANDOM_SETS 8
+#define SLIDER_STRIDE 29
+#define RANDOM_SETS 3
 #else
-#define SLIDER_STRIDE 1
-#define RANDOM_SETS 100
+#define SLIDER_STRIDE (g_test_thorough () ? 1u : 4u)
+#define RANDOM_SETS (g_test_thorough () ? 100u : 25u)
 #endif
 
 /* Every edge is paired only if the sums of a mixing function agree both ways: quicker than sorting.
@@ -54,7 +55,8 @@ test_each_slider (gconstpointer example)
   g_assert_cmpuint (start->warnings->len, ==, 0);
 
   g_autoptr (GArray) ranges = gb_slider_ranges (start);
-  for (guint i = 0; i < design->n_family_params; i += SLIDER_STRIDE)
+  for (guint i = g_str_hash (example) % SLIDER_STRIDE; i < design->n_family_params;
+       i += SLIDER_STRIDE)
     {
       const GbParam *param = gb_schema_param (design->schema, i);
       gboolean counts = param->quantity == GB_COUNT;

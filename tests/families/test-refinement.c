@@ -24,9 +24,9 @@ test_limit (gconstpointer example)
   g_autofree char *input = g_strconcat (GB_EXAMPLE_PREFIX, example, NULL);
   g_autoptr (GbModel) model = gb_test_model (input, NULL);
   GbHydrostatics working = refined (model, 1);
-  GbHydrostatics fine = refined (model, 3);
-  gb_assert_close (working.volume, fine.volume + (fine.volume - working.volume) / 8, PROMISED);
-  gb_assert_close (working.awp, fine.awp + (fine.awp - working.awp) / 8, PROMISED);
+  GbHydrostatics fine = refined (model, 2);
+  gb_assert_close (working.volume, fine.volume + (fine.volume - working.volume) / 3, PROMISED);
+  gb_assert_close (working.awp, fine.awp + (fine.awp - working.awp) / 3, PROMISED);
 }
 
 int

@@ -145,7 +145,8 @@ need_excess (double root, gpointer data)
 }
 
 /* Sets the levels after the column `first`, up to `top`, and returns the last one's column. The
- * columns that are left must serve for `n_later` such runs. */
+ * columns that are left must serve for `n_later` such runs. Their count moves in steps of several,
+ * so that a small change seldom renumbers them. */
 static guint
 lay_run (GbMerchant *ship, Section *section, guint first, double top, guint n_later)
 {
@@ -154,7 +155,9 @@ lay_run (GbMerchant *ship, Section *section, guint first, double top, guint n_la
   double to = need_below (section, top);
   guint left = GB_MERCHANT_COLUMNS - 1 - first;
   double share = (to - from) / (need_below (section, ship->spec.size.z) - from);
-  guint cells = (guint) CLAMP (round (share * left), LEAST_CELLS, left - n_later * LEAST_CELLS);
+  guint cells = (guint) CLAMP (LEAST_CELLS * round (share * left / LEAST_CELLS), LEAST_CELLS,
+                               left - n_later * LEAST_CELLS);
+  cells = n_later > 0 ? cells : left;
 
   for (guint j = 1; j <= cells; j++)
     {

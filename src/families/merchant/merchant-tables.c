@@ -139,7 +139,7 @@ static const GbParam bulb[] = {
     .fallback = 0.7, .min = 0.08, .max = 1, .lo = 0.3, .hi = 1 },
   { .name = "bulb.fillet", .label = N_("Bulb fillet"), AT (bulb_fillet), RATIO, BULB,
     .help = N_("How gently it is faired into the stem and the sides"),
-    .fallback = 2.5, .min = 0.3, .max = 8, .lo = 1, .hi = 5 },
+    .fallback = 2.5, .min = 0.3, .max = 16, .lo = 1, .hi = 5 },
 };
 
 static const GbParam stern[] = {
@@ -205,6 +205,9 @@ static const GbParam shaft[] = {
   { .name = "skeg.fillet", .label = N_("Skeg fillet"), AT (skeg_fillet), RATIO, SKEG,
     .help = N_("How gently it is faired into the counter"),
     .fallback = 1, .min = 0.08, .max = 3, .lo = 0.4, .hi = 1.8 },
+  { .name = "skeg.fairing", .label = N_("Skeg fillet length"), AT (skeg_fairing), ALONG, SKEG,
+    .help = N_("How far forward of the boss the fillet has grown to its full size"),
+    .fallback = 16.8, .min = 0.01, .lo = 6, .hi = 26 },
   { .name = "skeg.boss", .label = N_("Boss rounding"), AT (boss), .quantity = GB_PERCENT, SKEG,
     .help = N_("How blunt the waterline through the shaft ends"),
     .fallback = 5, .max = 40, .lo = 0, .hi = 12 },

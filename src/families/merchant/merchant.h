@@ -38,7 +38,7 @@ typedef struct
   double rise, hook;
 
   int skeg;
-  double skeg_fullness, skeg_slope, skeg_bulb, skeg_waist, skeg_fillet;
+  double skeg_fullness, skeg_slope, skeg_bulb, skeg_waist, skeg_fillet, skeg_fairing;
   double boss, boss_depth, aperture, heel;
   double shaft_height, shaft_position, shaft_offset, disc;
 } GbMerchantSpec;

@@ -6,10 +6,11 @@
 #include "families/merchant/merchant.h"
 #include "families/taper.h"
 
-#define BOSS_GAP 0.15   /* from the disc to the boss, in its depths */
-#define FLARE_START 0.5 /* in draughts */
-#define GATHERING 0.12  /* of the distance that half an end's rows cover */
-#define SHARP 0.002     /* the rounding of a sharp ending */
+#define BOSS_GAP 0.15    /* from the disc to the boss, in its depths */
+#define LOWER_RECESS 0.5 /* of the sternpost below the shaft, in apertures */
+#define FLARE_START 0.5  /* in draughts */
+#define GATHERING 0.12   /* of the distance that half an end's rows cover */
+#define SHARP 0.002      /* the rounding of a sharp ending */
 
 /* From its ending, by a quartic, to the flat of side, which it meets with no curvature. */
 typedef struct
@@ -25,6 +26,7 @@ typedef struct
   GbMerchantLevel level;
   Waterline hull, skeg;
   double round;
+  double recess;       /* of the sternpost, forward of the boss */
   double boss, fillet; /* how much of the skeg’s boss and fillet shows at this height */
 
   double transom, narrowing; /* where the transom lies, and what the deck's taper takes there */
@@ -232,9 +234,10 @@ shape_skeg (const GbMerchantSpec *spec, Column *column)
   double off = (z - spec->shaft_height) / spec->boss_depth;
   double gain = spec->skeg_fullness - spec->stern.fullness + spec->skeg_bulb * bell (off / 0.9)
                 - (spec->skeg_waist + spec->stern.vee) * (z - spec->shaft_height) / spec->draft;
+  column->recess = spec->aperture * gb_lerp (LOWER_RECESS, 1, gb_ease (off + 0.2));
   column->skeg = (Waterline){
     .end =
-        boss_place (spec) + spec->aperture + spec->heel * cube (1 - sqrt (z / spec->shaft_height)),
+        boss_place (spec) + column->recess + spec->heel * cube (1 - sqrt (z / spec->shaft_height)),
     .shoulder = column->hull.shoulder,
     .gain = column->hull.gain * exp (gain),
     .slope = spec->skeg_slope,
@@ -281,12 +284,12 @@ stern_square (double distance, gpointer data)
       double reach = 4 * spec->aperture + 2 * spec->boss_depth;
       double near = 1 - (distance - boss_place (spec)) / reach;
       double boss = column->boss * cube (MIN (near, 1.1));
-      double skeg = lack_at (&column->skeg, distance + boss * spec->aperture);
+      double skeg = lack_at (&column->skeg, distance + boss * column->recess);
       round += (1 - round) * MIN (1, boss * spec->boss / 100);
 
       /* The fillet leaves the aperture clear, and dies away at the keel. */
       double start = MAX (boss_place (spec) - spec->boss_depth, -spec->overhang);
-      double along = (distance - start) / (spec->aperture + 6 * spec->boss_depth);
+      double along = (distance - start) / (boss_place (spec) - start + spec->skeg_fairing);
       double fillet = column->fillet * (0.25 * gb_ease (3.5 * along) + 0.75 * gb_ease (along));
       lack = -smooth_max (-lack, -skeg, fillet * 2 * lack * skeg / (lack + skeg));
     }
