@@ -68,7 +68,7 @@ class Items(unittest.TestCase):
         for hidden in (), cli.settings("lead.shown=no"):
             path = self.folder / "yacht.stl"
             cli.answer("export", "example:figaro", *YACHT, *hidden, "-o", path)
-            report = subprocess.run(["admesh", "-e", path], capture_output=True, text=True, check=True).stdout
+            report = subprocess.run(["admesh", "-e", path], capture_output=True, errors="replace", check=True).stdout
             self.assertRegex(report, r"Total disconnected facets\s*:\s*0\s")
             self.assertRegex(report, r"Number of parts\s*:\s*[01]\s")
             volumes.append(float(report.split("Volume")[1].split()[1]))
