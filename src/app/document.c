@@ -204,7 +204,8 @@ void
 gb_document_edit (GbDocument *self, const char *label, GbDesign *after)
 {
   note_new_items (self, gb_history_design (self->history), after);
-  gb_history_push (self->history, label, after);
+  g_autoptr (GbDesign) kept = gb_design_keeping_datums (gb_history_design (self->history), after);
+  gb_history_push (self->history, label, kept);
   g_clear_pointer (&self->preview, gb_design_unref);
   note_change (self);
 }
@@ -253,7 +254,7 @@ void
 gb_document_preview (GbDocument *self, GbDesign *design)
 {
   g_autoptr (GbDesign) old = self->preview;
-  self->preview = gb_design_ref (design);
+  self->preview = gb_design_keeping_datums (gb_history_design (self->history), design);
   note_change (self);
 }
 

@@ -1,5 +1,7 @@
 #include "cli/command.h"
 
+#include "analysis/afloat/lateral.h"
+#include "analysis/afloat/proportions.h"
 #include "base/error.h"
 #include "base/i18n.h"
 
@@ -64,6 +66,17 @@ set_number (JsonObject *object, const char *name, GbQuantity quantity, double nu
 {
   json_object_set_member (object, name,
                           gb_json_value (&(GbParam){ .quantity = quantity }, GB_NUMBER (number)));
+}
+
+GbReport *
+gb_report_upright (const GbModel *model, GError **error)
+{
+  g_autoptr (GbReport) report = gb_report_new ();
+  gb_report_add (report, &gb_hydrostatics_results, &model->subject.hydro);
+  return gb_analysis_proportions.run (&model->subject, NULL, report, error)
+                 && gb_analysis_lateral.run (&model->subject, NULL, report, error)
+             ? g_steal_pointer (&report)
+             : NULL;
 }
 
 void

@@ -61,10 +61,10 @@ pass_on_warnings (GbRun *run, const GbComparison *comparison)
 static JsonObject *
 describe_hull (const GbCompared *hull)
 {
-  g_autoptr (GbReport) report = gb_report_new ();
+  g_autoptr (GbReport) report = gb_report_upright (hull->model, NULL);
   JsonObject *object = json_object_new ();
-  gb_report_add (report, &gb_hydrostatics_results, &hull->model->subject.hydro);
-  gb_report_to_json (report, object);
+  if (report)
+    gb_report_to_json (report, object);
   return object;
 }
 

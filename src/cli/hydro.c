@@ -1,5 +1,3 @@
-#include "analysis/afloat/lateral.h"
-#include "analysis/afloat/proportions.h"
 #include "base/i18n.h"
 #include "cli/command.h"
 
@@ -21,10 +19,8 @@ hydro (GbRun *run, GError **error)
   if (!model)
     return FALSE;
 
-  g_autoptr (GbReport) report = gb_report_new ();
-  gb_report_add (report, &gb_hydrostatics_results, &model->subject.hydro);
-  if (!gb_analysis_proportions.run (&model->subject, NULL, report, error)
-      || !gb_analysis_lateral.run (&model->subject, NULL, report, error))
+  g_autoptr (GbReport) report = gb_report_upright (model, error);
+  if (!report)
     return FALSE;
   gb_run_add_report (run, report);
 

@@ -26,6 +26,7 @@ static const struct
   { "weather.", "gz curves" },
   { "stix.", "gz curves" },
   { "plank.", "plank" },
+  { "vary.free", "brief" },
   { "optimise.", "" },
   { "fit.", "" },
 };
@@ -41,7 +42,7 @@ has_word (const char *words, const char *word)
 static gboolean
 command_reads (const char *command, const char *name)
 {
-  gboolean listed = has_word ("hydro offsets compare fairness panels", command);
+  gboolean listed = has_word ("hydro offsets fairness panels", command);
   gboolean reads = TRUE;
   for (guint i = 0; i < G_N_ELEMENTS (readers); i++)
     {

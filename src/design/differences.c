@@ -29,7 +29,12 @@ add_expression (const GbComparison *comparison, const char *text, const GPtrArra
   if (!first)
     return gb_blame (error, GB_ERROR_VALUE, "compare.show", "%s", unread->message);
 
-  GbComparedRow row = { g_strdup (text), g_strdup (gb_expression_label (first)),
+  /* Away from its own group, a label such as "Total" does not say enough. */
+  const char *label = gb_expression_label (first);
+  GbComparedRow row = { g_strdup (text),
+                        g_ascii_strcasecmp (label, text) == 0
+                            ? g_strdup (label)
+                            : g_strdup_printf ("%s (%s)", label, text),
                         gb_expression_quantity (first) };
   for (guint i = 0; i < comparison->n; i++)
     {
@@ -166,9 +171,10 @@ add_hull_columns (GbTable *table, const GbComparison *comparison)
 }
 
 static GbTable *
-new_table (const GbComparison *comparison)
+new_table (const GbComparison *comparison, GbFigures figures)
 {
-  gboolean named = gb_design_n_variants (comparison->hulls[0].model->design) > 1;
+  gboolean named = figures == GB_FIGURES_PRINCIPAL
+                   || gb_design_n_variants (comparison->hulls[0].model->design) > 1;
   GbTable *table =
       gb_table_new (named || comparison->n > 2 ? _ ("Results") : _ ("Parent and derivative"));
   gb_table_add_column (table, "result", _ ("Result"), GB_TEXT);
@@ -192,7 +198,8 @@ GbTable *
 gb_comparison_tabulate (const GbComparison *comparison, const GArray *shown, GbUnits units,
                         GbFigures figures)
 {
-  Tabulation to = { new_table (comparison), comparison->n, units, figures != GB_FIGURES_EXACT };
+  Tabulation to = { new_table (comparison, figures), comparison->n, units,
+                    figures != GB_FIGURES_EXACT };
   for (guint i = 0; shown && i < shown->len; i++)
     add_row (&to, &g_array_index (shown, GbComparedRow, i));
 
@@ -257,6 +264,20 @@ add_input (GbTable *table, const GbParam *param, GbUnits units, char **texts, gu
     }
 }
 
+/* Of an item's parameters, only its switch and those that are away from their defaults. */
+static gboolean
+tells_of_item (const GbComparison *comparison, const GbParam *param)
+{
+  gboolean tells = g_str_has_suffix (param->name, ".enabled");
+  for (guint i = 0; !tells && i < comparison->n; i++)
+    {
+      const GbDesign *design = comparison->hulls[i].model->design;
+      tells = gb_schema_find (design->schema, param->name, NULL)
+              && !gb_value_equal (gb_design_get (design, param->name), gb_param_get (param, NULL));
+    }
+  return tells;
+}
+
 /* Whether the row is that of hull `index` to list: the first that has it. Of two families, only
  * what they share is worth listing. */
 static gboolean
@@ -271,7 +292,8 @@ lists (const GbComparison *comparison, guint index, const GbParam *param)
               : other->family != own->family && gb_design_is_source_param (own, param))
         return FALSE;
     }
-  return !gb_param_is_of_project (param);
+  return !gb_param_is_of_project (param)
+         && (!gb_design_item_of (own, param->name, NULL) || tells_of_item (comparison, param));
 }
 
 GbTable *

@@ -40,20 +40,32 @@ typedef enum
 static DraftRole
 draft_role (const GbDesign *design)
 {
-  if (!gb_value_is_set (gb_values_get (design->values, "draft")))
+  double afloat = gb_values_get (design->values, "datum.vary_afloat").number;
+  if (!gb_value_is_set (gb_values_get (design->values, "draft")) || afloat == 0)
     return DRAFT_FLOATS;
 
   gboolean varied = gb_design_is_varied (design);
   if (gb_value_is_set (gb_values_get (design->values, "datum.draft")))
-    return varied && gb_values_get (design->values, "datum.vary_afloat").number == 1
-               ? DRAFT_OF_TARGETS
-               : DRAFT_FLOATS;
+    return varied && afloat == 1 ? DRAFT_OF_TARGETS : DRAFT_FLOATS;
 
   for (guint i = 0; (varied || design->family->part_type) && i < design->items->len; i++)
     if (gb_design_item (design, i)->kind == &gb_edit_scale.kind
         && gb_item_is_enabled (gb_design_item (design, i)))
       return DRAFT_OF_SOURCE;
   return varied ? DRAFT_OF_TARGETS : DRAFT_FLOATS;
+}
+
+GbDesign *
+gb_design_keeping_datums (const GbDesign *before, GbDesign *after)
+{
+  gboolean guessed =
+      after->family->part_type && !gb_value_is_set (gb_values_get (after->values, "datum.draft"));
+  if (guessed || draft_role (before) != DRAFT_FLOATS || draft_role (after) == DRAFT_FLOATS)
+    return gb_design_ref (after);
+
+  GbDesign *kept = gb_design_copy (after);
+  gb_values_set (kept->values, "datum.vary_afloat", GB_NUMBER (0));
+  return kept;
 }
 
 double

@@ -13,6 +13,11 @@ GPtrArray *gb_design_stack (const GbDesign *design);
  * of an imported hull. */
 double gb_design_floating_draft (const GbDesign *design);
 
+/* For the window, where no script has to keep its meaning: `after`, or a copy of it in which
+ * `draft` goes on only floating her. An import's draught may be a guess, so there `draft` still
+ * corrects it. */
+GbDesign *gb_design_keeping_datums (const GbDesign *before, GbDesign *after);
+
 /* Whether they are given the same draught and trim. */
 gboolean gb_designs_float_alike (const GbDesign *a, const GbDesign *b);
 

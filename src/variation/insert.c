@@ -8,8 +8,9 @@
 #include "variation/edit.h"
 #include "variation/lengthen.h"
 
-#define MOST_REMOVED 0.9 /* of the parallel body */
-#define EASING 0.08      /* of it, at each end, over which its shrinking sets in */
+#define MOST_REMOVED 0.9  /* of the parallel body */
+#define CLEAR_OF_ENDS 0.1 /* of her length: for a hull that is fullest at a raked transom */
+#define EASING 0.08       /* of it, at each end, over which its shrinking sets in */
 
 typedef struct
 {
@@ -66,9 +67,11 @@ shift_of (const Insertion *insertion, const GbSac *sac)
   if (insertion->length < 0)
     return (Shift){ parallel, insertion->length };
 
-  double x = gb_is_set (insertion->x)          ? insertion->x
-             : parallel.aft < parallel.forward ? (parallel.aft + parallel.forward) / 2
-                                               : sac->greatest_at;
+  double x = gb_is_set (insertion->x) ? insertion->x
+             : parallel.aft < parallel.forward
+                 ? (parallel.aft + parallel.forward) / 2
+                 : CLAMP (sac->greatest_at, gb_lerp (sac->aft, sac->forward, CLEAR_OF_ENDS),
+                          gb_lerp (sac->forward, sac->aft, CLEAR_OF_ENDS));
   return (Shift){ { x, x }, insertion->length };
 }
 

@@ -49,17 +49,17 @@ static const GbParam hold_params[] = {
 };
 
 static const GbParam size_params[] = {
-  { TARGET (loa), .label = N_ ("Target LOA"), .quantity = GB_LENGTH,
+  { TARGET (loa), .label = N_ ("Target LOA"), .quantity = GB_LENGTH, .scale = GB_ALONG,
     .help = N_ ("She is stretched to this length overall or, if LWL or Lpp has a target, raked to it"),
     .min = 0.001, .max = 2000, .per = "loa", .lo = 0.7, .hi = 1.3 },
-  { TARGET (lpp), .label = N_ ("Target Lpp"), .quantity = GB_LENGTH,
+  { TARGET (lpp), .label = N_ ("Target Lpp"), .quantity = GB_LENGTH, .scale = GB_ALONG,
     .help = N_ ("She is stretched about x = 0 to this length between perpendiculars"),
     .replaces = "vary.lwl", .min = 0.001, .max = 2000, .per = "lpp", .lo = 0.7, .hi = 1.3 },
   { TARGET (lwl), .label = N_ ("Target LWL"), .quantity = GB_LENGTH, .replaces = "vary.lpp",
     .scale = GB_ALONG,
     .help = N_ ("The hull is stretched about x = 0 to this length of waterline"),
     .min = 0.001, .max = 2000, .per = "lwl", .lo = 0.7, .hi = 1.3 },
-  { TARGET (beam), .label = N_ ("Target beam"), .quantity = GB_LENGTH,
+  { TARGET (beam), .label = N_ ("Target beam"), .quantity = GB_LENGTH, .scale = GB_ACROSS,
     .help = N_ ("She is stretched to this greatest breadth or, if BWL has a target or gives, flared to it"),
     .min = 0.001, .max = 500, .per = "beam", .lo = 0.7, .hi = 1.3 },
   { TARGET (bwl), .label = N_ ("Target BWL"), .quantity = GB_LENGTH,

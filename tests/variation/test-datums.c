@@ -69,6 +69,18 @@ test_floating_moves_nothing (void)
 }
 
 static void
+test_window_keeps_datums (void)
+{
+  g_autoptr (GbDesign) before = gb_test_design ("example:tanker", "vary.cp=0.81");
+  g_autoptr (GbDesign) after = gb_test_design ("example:tanker", "vary.cp=0.81 draft=7");
+  g_autoptr (GbDesign) kept = gb_design_keeping_datums (before, after);
+  g_autoptr (GbModel) model = gb_model_build (kept, NULL, NULL);
+  g_assert_cmpfloat (model->subject.hydro.draft, ==, 7);
+  g_assert_cmpfloat (model->subject.hydro.datums.draft, ==, 10);
+  gb_assert_close (gb_test_measure (model->subject.hull).cp, 0.81, 2e-4);
+}
+
+static void
 test_version_1_draft (void)
 {
   const char *text = "{\"format\": \"garboard\", \"version\": 1, \"title\": \"t\", "
@@ -136,6 +148,7 @@ main (int argc, char **argv)
   g_test_add_func ("/datums/trimmed-box", test_trimmed_box);
   g_test_add_func ("/datums/marks-and-frames", test_marks_and_frames);
   g_test_add_func ("/datums/floating-moves-nothing", test_floating_moves_nothing);
+  g_test_add_func ("/datums/window-keeps-datums", test_window_keeps_datums);
   g_test_add_func ("/datums/version-1-draft", test_version_1_draft);
   g_test_add_func ("/datums/own-stations", test_own_stations);
   g_test_add_func ("/datums/design-trim", test_design_trim);

@@ -69,6 +69,20 @@ draw_hull (GbDrawing *drawing, const GbOverlay *overlay, guint index, GbLayout l
     }
 }
 
+/* For a hull that does not float at the grid's waterline. */
+static void
+draw_water (GbDrawing *drawing, const GbComparison *comparison, guint index, const GbLayout *layout)
+{
+  for (GbView view = GB_VIEW_PROFILE; view <= GB_VIEW_BODY; view++)
+    {
+      double y = layout->origin[view].y + comparison->hulls[index].placed_hydro.draft;
+      if (view != GB_VIEW_PLAN && gb_layout_shows (layout, view))
+        gb_drawing_add_line (drawing, gb_compared_pen (comparison, index),
+                             gb_point (layout->area[view].min.x, y),
+                             gb_point (layout->area[view].max.x, y));
+    }
+}
+
 GbDrawing *
 gb_overlay_draw_lines (const GbOverlay *overlay, guint views, gboolean split, GbUnits units)
 {
@@ -85,12 +99,19 @@ gb_overlay_draw_lines (const GbOverlay *overlay, guint views, gboolean split, Gb
                         .split = comparison->n > 1 && split,
                         .units = units };
   GbLayout layout = gb_layout_new (lines, style.parent, views);
-  if (comparison->n <= 2)
-    return gb_lines_plan_new (lines, &layout, style);
-
   GbDrawing *drawing = gb_drawing_new (NULL, units);
-  gb_plan_grid_draw (drawing, lines, &layout, style);
+  if (comparison->n <= 2)
+    gb_lines_plan_draw (drawing, lines, &layout, style);
+  else
+    gb_plan_grid_draw (drawing, lines, &layout, style);
+
   for (guint i = comparison->n; i-- > 0;)
-    draw_hull (drawing, overlay, i, layout, split);
+    {
+      if (comparison->n > 2)
+        draw_hull (drawing, overlay, i, layout, split);
+      if (fabs (comparison->hulls[i].placed_hydro.draft - lines->grid->draft)
+          > 1e-4 * gb_box_size (layout.box).z)
+        draw_water (drawing, comparison, i, &layout);
+    }
   return drawing;
 }

@@ -5,6 +5,7 @@
 #include "analysis/stability/stability.h"
 #include "base/error.h"
 #include "base/i18n.h"
+#include "design/variants.h"
 #include "drawing/lines/overlay.h"
 #include "drawing/plot.h"
 #include "drawing/plots/sac-plot.h"
@@ -24,7 +25,7 @@ GbDrawing *
 gb_compared_areas_new (const GbComparison *comparison, GbUnits units)
 {
   const GbCompared *hulls = comparison->hulls;
-  if (comparison->n <= 2)
+  if (comparison->n <= 2 && gb_design_n_variants (hulls[0].model->design) == 1)
     return gb_sac_plot_new (&hulls[0].placed_hydro,
                             comparison->n > 1 ? &hulls[1].placed_hydro : NULL, units);
 

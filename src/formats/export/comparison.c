@@ -22,6 +22,7 @@
 #define UNIT_WIDTH (11 * GB_MM)
 #define KEY_LENGTH (9 * GB_MM)
 #define LENGTHWISE_SHARE 0.52 /* of the height, at most */
+#define PORTRAIT_SHAPE 0.45   /* its height over its width, at most */
 #define BODY_SHARE 0.64       /* of the width, at most */
 
 static double
@@ -49,8 +50,7 @@ caption_body (const GbComparison *comparison, gboolean split, double scale)
   GbText ratio = gb_number_exact (scale);
   if (!split)
     return g_strdup_printf (_ ("Body plan, 1:%s"), ratio.text);
-  return g_strdup_printf (_ ("Body plan, 1:%s, with %s on the right"), ratio.text,
-                          comparison->hulls[0].name);
+  return g_strdup_printf (_ ("Body plan, 1:%s. Right: %s"), ratio.text, comparison->hulls[0].name);
 }
 
 /* Returns the scale of the profile and the plan. */
@@ -103,18 +103,20 @@ add_portraits (GbSheet *sheet, const GbComparison *comparison, GbRect area)
                      : 1;
   guint down = (comparison->n + across - 1) / across;
   GbPoint cell = { gb_rect_size (area).x / across, gb_rect_size (area).y / down };
+  double height = fmin (cell.y, PORTRAIT_SHAPE * cell.x + CAPTION);
   for (guint i = 0; i < comparison->n; i++)
     {
       const GbCompared *hull = &comparison->hulls[i];
       guint row = i / across;
-      GbPoint corner = { area.min.x + i % across * cell.x, area.max.y - (row + 1) * cell.y };
+      GbPoint corner = { area.min.x + i % across * cell.x,
+                         area.max.y - (row + 0.5) * cell.y - height / 2 };
       GbPoint key = { corner.x + CLEAR, corner.y + CAPTION / 2 };
       g_autoptr (GbDrawing) portrait = gb_portrait_new (gb_subject_shown (&hull->model->subject),
                                                         hull->model->subject.hydro.draft);
-      if (cell.y > 2 * CAPTION)
+      if (height > 2 * CAPTION)
         gb_sheet_add_fitted (
             sheet, portrait,
-            (GbRect){ { corner.x, corner.y + CAPTION }, { corner.x + cell.x, corner.y + cell.y } });
+            (GbRect){ { corner.x, corner.y + CAPTION }, { corner.x + cell.x, corner.y + height } });
       gb_drawing_add_line (sheet->notes, gb_compared_pen (comparison, i), key,
                            gb_point (key.x + KEY_LENGTH, key.y));
       gb_notes_write_within (sheet->notes, GB_LETTERING (GB_INK_TEXT, GB_PLACE_RIGHT, GB_FONT_BOLD),
