@@ -29,13 +29,14 @@ class Loads(PrismTest):
         lines = ["Small cargo ship", "Item;Mass (t);VCG [m];LCG;Vertical moment"]
         lines += [f"Part {i};{m};{z};{x};{m * z}".replace(".", ",") for i, (m, z, x) in enumerate(rows)]
         path = self.folder / "weights.csv"
-        path.write_text("\n".join(lines + ["Total;2625;5;35,9;"]))
+        path.write_text("\n".join(lines + ["Total;2625;5;35,9;", "Crane;;9;40;"]))
         found = cli.answer("loads", self.prism(72, rectangle(12, 8)), "--weights", path)
         self.assertClose(found["mass"], 2625e3)
         self.assertClose(found["vcg"], 4.995)
         self.assertClose(found["lcg"], 35.881)
         self.assertEqual(found["weights"][1]["name"], "Part 1")
         self.assertWarns(found, "taken for a total")
+        self.assertWarns(found, "Line 12 has a position but no mass")
 
     def test_lists_without_headings_and_faulty_ones(self):
         path = self.folder / "weights.tsv"

@@ -224,14 +224,25 @@ gb_floating_find (const GbLaden *laden, double heel, const GbFloating *near, GbF
   Search search = { laden, { .heel = heel, .trim = near->trim }, surfaces, rough ? NEAR : CLOSE };
   pass_through (&search.at, near->wet.flotation);
   for (guint i = 0; i < laden->n_liquids; i++)
-    surfaces[i] = heel == 0 ? laden->liquids[i].upright.flotation
-                            : guess_surface (&laden->liquids[i], search.at.water.normal);
+    {
+      GbVec3 normal = search.at.water.normal;
+      double hint = i < GB_FLOATING_HINTS ? (double) near->above_box[i] : 0;
+      surfaces[i] =
+          heel == 0 ? laden->liquids[i].upright.flotation
+                    : gb_vec3_add_scaled (guess_surface (&laden->liquids[i], normal), normal, hint);
+    }
 
   if (!converge (&search))
     {
       search.at.wet = near->wet;
       if (!search_trim (&search, near->trim))
         return FALSE;
+    }
+  for (guint i = 0; i < MIN (laden->n_liquids, GB_FLOATING_HINTS); i++)
+    {
+      GbVec3 normal = search.at.water.normal;
+      search.at.above_box[i] = (float) gb_vec3_dot (
+          normal, gb_vec3_sub (surfaces[i], guess_surface (&laden->liquids[i], normal)));
     }
   finish (&search);
   *out = search.at;

@@ -22,6 +22,8 @@ typedef struct
   guint n_liquids;
 } GbLaden;
 
+#define GB_FLOATING_HINTS 32
+
 typedef struct
 {
   double heel; /* degrees about the ship's own x, starboard down */
@@ -36,6 +38,10 @@ typedef struct
 
   /* m: what the free surfaces take from the metacentric heights, across and along. */
   double free_surface, free_surface_along;
+
+  /* m: how far the first liquids' surfaces lay above where they would in plain boxes. A search from
+   * here starts with the same. */
+  float above_box[GB_FLOATING_HINTS];
 } GbFloating;
 
 /* Sunk to her volume parallel to `water`, which is not heeled, wherever G is. */

@@ -50,6 +50,8 @@ static GbFloating
 predict (const GbFloating *from, const GbFloating *to, double steps)
 {
   GbFloating near = *from;
+  for (guint i = 0; i < GB_FLOATING_HINTS; i++)
+    near.above_box[i] += (float) steps * (to->above_box[i] - from->above_box[i]);
   near.trim = gb_lerp (from->trim, to->trim, steps);
   near.wet.flotation = gb_vec3_lerp (from->wet.flotation, to->wet.flotation, steps / 2);
   near.wet.flotation = gb_vec3_add_scaled (near.wet.flotation, from->water.normal,

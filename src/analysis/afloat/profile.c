@@ -4,89 +4,118 @@
 #include "geometry/thin.h"
 
 #define STRIPS 1000
-#define NONE G_MAXUINT
 
-/* A stretch of height that a strip covers. Those of one strip are a list, and do not overlap. */
+/* A stretch of height that a strip covers. */
 typedef struct
 {
   double bottom, top;
-  guint next;
 } Span;
 
 struct GbProfile
 {
-  double aft, width; /* of the first strip's middle, and of each strip */
-  double crack;      /* spans that are nearer than this are one */
-  guint first[STRIPS];
+  double aft, width;       /* of the first strip's middle, and of each strip */
+  guint first[STRIPS + 1]; /* each strip's spans, which rise and do not touch */
   GArray *spans;
 };
 
-/* The new span goes to the head of the list, where the next face is most likely to join it. */
+/* Where an edge crosses a strip, and the change in the count of faces above it. */
+typedef struct
+{
+  double z;
+  guint strip;
+  int step;
+} Crossing;
+
+static inline gboolean
+looks_to_port (const GbMesh *mesh, const GbTriangle *face)
+{
+  return gb_mesh_normal (mesh, face).y > 0;
+}
+
+static inline guint64
+scramble (guint32 vertex)
+{
+  guint64 bits = (vertex + G_GUINT64_CONSTANT (1)) * 0x9E3779B97F4A7C15U;
+  return (bits ^ bits >> 32) * 0xC2B2AE3D27D4EB4FU;
+}
+
+/* Round a vertex that such faces surround, each neighbour comes once after it and once before, so
+ * this sum is zero. */
+static guint64 *
+mark_rims (const GbMesh *mesh, guint n_faces)
+{
+  guint64 *marks = g_new0 (guint64, mesh->n_vertices);
+  for (const GbTriangle *face = mesh->triangles; face < mesh->triangles + n_faces; face++)
+    if (looks_to_port (mesh, face))
+      {
+        const guint64 keys[3] = { scramble (face->v[0]), scramble (face->v[1]),
+                                  scramble (face->v[2]) };
+        marks[face->v[0]] += keys[1] - keys[2];
+        marks[face->v[1]] += keys[2] - keys[0];
+        marks[face->v[2]] += keys[0] - keys[1];
+      }
+  return marks;
+}
+
+/* Seen from port, a face lies above those of its edges that run aft. */
 static void
-cover (GbProfile *profile, guint strip, double bottom, double top)
+cross_strips (const GbProfile *profile, GbVec3 from, GbVec3 to, GArray *crossings)
 {
-  Span *spans = (gpointer) profile->spans->data;
-  guint slot = NONE;
-  for (guint *link = &profile->first[strip]; *link != NONE;)
-    {
-      Span *span = &spans[*link];
-      if (span->bottom > top + profile->crack || span->top < bottom - profile->crack)
-        {
-          link = &span->next;
-          continue;
-        }
-      if (span->bottom <= bottom && span->top >= top)
-        return;
-      bottom = MIN (bottom, span->bottom);
-      top = MAX (top, span->top);
-      slot = *link;
-      *link = span->next;
-    }
-
-  if (slot == NONE)
-    {
-      slot = profile->spans->len;
-      g_array_set_size (profile->spans, slot + 1);
-    }
-  g_array_index (profile->spans, Span, slot) = (Span){ bottom, top, profile->first[strip] };
-  profile->first[strip] = slot;
-}
-
-static inline void
-order (GbVec3 *a, GbVec3 *b)
-{
-  GbVec3 first = a->x <= b->x ? *a : *b;
-  *b = a->x <= b->x ? *b : *a;
-  *a = first;
-}
-
-static inline double
-height_between (GbVec3 a, GbVec3 b, double x)
-{
-  return b.x > a.x ? a.z + (b.z - a.z) * (x - a.x) / (b.x - a.x) : a.z;
-}
-
-static void
-add_face (GbProfile *profile, GbVec3 a, GbVec3 b, GbVec3 c)
-{
-  order (&a, &b);
-  order (&b, &c);
-  order (&a, &b);
+  GbVec3 a = from.x < to.x ? from : to;
+  GbVec3 b = from.x < to.x ? to : from;
   for (guint i = (guint) ((a.x - profile->aft) / profile->width + 0.999); i < STRIPS; i++)
     {
       double x = profile->aft + i * profile->width;
-      if (x > c.x)
+      if (x >= b.x)
         break;
-      if (x < a.x)
-        continue;
-      double one = height_between (a, c, x);
-      double other = x < b.x ? height_between (a, b, x) : height_between (b, c, x);
-      cover (profile, i, MIN (one, other), MAX (one, other));
+      Crossing crossing = { a.z + (b.z - a.z) * (x - a.x) / (b.x - a.x), i,
+                            from.x < to.x ? -1 : 1 };
+      if (x >= a.x)
+        g_array_append_val (crossings, crossing);
     }
 }
 
-/* Whatever is seen from port lies behind a face that looks to port. Of a symmetric mesh the port
- * half is enough, since each such face has one of them in front of it. */
+static int
+compare_crossings (gconstpointer a, gconstpointer b)
+{
+  const Crossing *first = a;
+  const Crossing *second = b;
+  if (first->strip != second->strip)
+    return first->strip < second->strip ? -1 : 1;
+  return (first->z > second->z) - (first->z < second->z);
+}
+
+/* Spans that are nearer than `crack` are one, and one that is thinner is none. */
+static void
+find_spans (GbProfile *profile, GArray *crossings, double crack)
+{
+  g_array_sort (crossings, compare_crossings);
+  const Crossing *all = (gconstpointer) crossings->data;
+  GArray *spans = profile->spans;
+  for (guint strip = 0, i = 0; strip < STRIPS; strip++)
+    {
+      profile->first[strip] = spans->len;
+      for (int faces = 0; i + 1 < crossings->len && all[i].strip == strip; i++)
+        {
+          faces += all[i].step;
+          Span span = { all[i].z, all[i + 1].z };
+          if (faces <= 0 || all[i + 1].strip != strip || span.top - span.bottom < crack)
+            continue;
+
+          Span *last = spans->len > profile->first[strip]
+                           ? &g_array_index (spans, Span, spans->len - 1)
+                           : NULL;
+          if (last && span.bottom - last->top < 10 * crack)
+            last->top = span.top;
+          else
+            g_array_append_val (spans, span);
+        }
+    }
+  profile->first[STRIPS] = spans->len;
+}
+
+/* Whatever is seen from port lies behind a face that looks to port, and of a symmetric mesh the
+ * port half is enough. Edges between two such faces cancel, so only those near a rim are drawn. */
 GbProfile *
 gb_profile_new (const GbMesh *mesh)
 {
@@ -94,16 +123,20 @@ gb_profile_new (const GbMesh *mesh)
   GbProfile *profile = g_new (GbProfile, 1);
   profile->width = gb_box_size (bounds).x / STRIPS;
   profile->aft = bounds.min.x + profile->width / 2;
-  profile->crack = 1e-9 * gb_box_size (bounds).z;
   profile->spans = g_array_new (FALSE, FALSE, sizeof (Span));
-  for (guint i = 0; i < STRIPS; i++)
-    profile->first[i] = NONE;
 
   guint n_faces = mesh->n_port_triangles ? mesh->n_port_triangles : mesh->n_triangles;
+  g_autofree guint64 *rim = mark_rims (mesh, n_faces);
+  g_autoptr (GArray) crossings = g_array_new (FALSE, FALSE, sizeof (Crossing));
   for (const GbTriangle *face = mesh->triangles; face < mesh->triangles + n_faces; face++)
-    if (gb_mesh_normal (mesh, face).y > 0)
-      add_face (profile, mesh->vertices[face->v[0]], mesh->vertices[face->v[1]],
-                mesh->vertices[face->v[2]]);
+    for (guint k = 0; k < 3; k++)
+      {
+        guint32 from = face->v[k];
+        guint32 to = face->v[k == 2 ? 0 : k + 1];
+        if (rim[from] && rim[to] && looks_to_port (mesh, face))
+          cross_strips (profile, mesh->vertices[from], mesh->vertices[to], crossings);
+      }
+  find_spans (profile, crossings, 1e-9 * gb_box_size (bounds).z);
   return profile;
 }
 
@@ -135,15 +168,18 @@ measure (const GbProfile *profile, GbPlane water, gboolean above)
     {
       double x = profile->aft + i * profile->width;
       double level = (water.offset - water.normal.x * x) / water.normal.z;
-      for (guint k = profile->first[i]; k != NONE; k = spans[k].next)
+      for (guint k = profile->first[i]; k < profile->first[i + 1]; k++)
         {
           double bottom = above ? MAX (spans[k].bottom, level) : spans[k].bottom;
           double top = above ? spans[k].top : MIN (spans[k].top, level);
-          if (top > bottom)
-            sum = gb_side_area_add (
-                sum, (GbSideArea){ (top - bottom) * profile->width, x, (top + bottom) / 2 });
+          double height = MAX (top - bottom, 0);
+          sum.area += height;
+          sum.x += height * x;
+          sum.z += height * (top + bottom) / 2;
         }
     }
+  if (sum.area > 0)
+    sum = (GbSideArea){ sum.area * profile->width, sum.x / sum.area, sum.z / sum.area };
   return sum;
 }
 
@@ -166,26 +202,16 @@ typedef struct
   double tolerance;
 } Outline;
 
-static int
-compare_heights (gconstpointer a, gconstpointer b)
-{
-  return (((const GbVec3 *) a)->z > ((const GbVec3 *) b)->z)
-         - (((const GbVec3 *) a)->z < ((const GbVec3 *) b)->z);
-}
-
 /* Appends the ends of a strip's spans, from the bottom up. */
 static void
 add_ends (const GbProfile *profile, guint strip, GArray *points)
 {
   const Span *spans = (gconstpointer) profile->spans->data;
-  guint start = points->len;
+
   double x = profile->aft + strip * profile->width;
-  for (guint k = profile->first[strip]; k != NONE; k = spans[k].next)
+  for (guint k = profile->first[strip]; k < profile->first[strip + 1]; k++)
     g_array_append_vals (points, (GbVec3[]){ { x, 0, spans[k].bottom }, { x, 0, spans[k].top } },
                          2);
-  if (points->len > start)
-    qsort (&g_array_index (points, GbVec3, start), points->len - start, sizeof (GbVec3),
-           compare_heights);
 }
 
 /* The ends of two strips, from `first` and from `middle`, taken in order of height, pair off round

@@ -203,6 +203,8 @@ gb_stability_basis_new (const GbSubject *subject, GError **error)
                     _ ("There is nothing to judge her by: add a criterion, or choose other rules"));
       return NULL;
     }
+  if (basis->rules != GB_RULES_YACHT && is_multihull (subject))
+    basis->settings.sail_area = GB_UNSET;
   complete_settings (basis);
   warn_of_scope (basis);
   return g_steal_pointer (&basis);

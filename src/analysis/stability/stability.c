@@ -5,6 +5,7 @@
 #include "base/i18n.h"
 
 #define BALANCED 1e-6 /* of the beam: a lever that is only rounding */
+#define ROUNDING 1e-6 /* per cent, of a margin */
 #define NO_LIST 1e-4  /* of the beam: a lever that a mesh's uneven faces may give */
 
 /* clang-format off */
@@ -289,7 +290,9 @@ take_worse (GArray *criteria, const GArray *others, gboolean lists)
     {
       GbCriterion *c = &g_array_index (criteria, GbCriterion, i);
       const GbCriterion *other = &g_array_index (others, GbCriterion, i);
-      if (gb_criterion_margin (other) < gb_criterion_margin (c) && (!lists || !other->passed))
+      gboolean worse = gb_criterion_margin (other) < gb_criterion_margin (c) - ROUNDING
+                       || c->passed > other->passed;
+      if (worse && (!lists || !other->passed))
         *c = *other;
     }
 }

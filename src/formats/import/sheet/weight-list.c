@@ -158,6 +158,7 @@ read_number (const Sheet *sheet, const GbInputCell *cell, guint field, double *o
 {
   g_autofree char *tidy = gb_cell_tidy (cell->text);
   g_autoptr (GString) text = g_string_new (tidy);
+  drop_thousands (text, ' ');
   if (field == MASS && sheet->decimal)
     drop_thousands (text, sheet->decimal == '.' ? ',' : '.');
   else if (field == MASS && drop_thousands (text, ','))
@@ -264,7 +265,11 @@ gb_weight_list_read (GbDesign *design, const char *text, GbUnits units, GPtrArra
       const char *name = named->kind == GB_CELL_EMPTY ? "" : named->text;
       GbCellKind mass = cell_of (&sheet, row, MASS)->kind;
       g_autoptr (GbValues) values = gb_values_new ();
-      if (mass == GB_CELL_EMPTY || mass == GB_CELL_DASH)
+      gboolean massless = mass == GB_CELL_EMPTY || mass == GB_CELL_DASH;
+      if (massless && cell_of (&sheet, row, X)->kind == GB_CELL_NUMBER)
+        gb_warn (warnings, _ ("Line %u has a position but no mass, and is left out"),
+                 cell_of (&sheet, row, X)->row + 1);
+      if (massless)
         continue;
       if (is_total (name) || (!*name && sheet.columns[NAME] >= 0))
         gb_warn (warnings, _ ("Line %u is taken for a total, and left out"),
