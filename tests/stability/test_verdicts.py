@@ -94,7 +94,7 @@ class Verdicts(PrismTest):
                          0.055 + 0.001 * (30 - found["gz_max_heel"]))
 
     def test_a_sailing_yacht(self):
-        found = self.gz("example:figaro", "load.vcg=0", "stix.sail_area=50", "stix.sail_height=6")
+        found = self.gz("example:figaro", "load.vcg=0")
         self.assertEqual(found["rules"], "iso-12217")
         self.assertEqual(found["stix"], min(found["stix_plain"], found["stix_damped"]))
         self.assertClose(by_name(found["rule_criteria"])["vanishing_heel"]["required"], 130 - 0.005 * found["mass"])
@@ -102,12 +102,12 @@ class Verdicts(PrismTest):
         self.assertWarns(found, "STIX alone gives no design category")
 
     def test_stix_takes_the_sails_from_her_rig(self):
-        rig = ("load.vcg=0", "sail.i=12", "sail.j=4", "sail.p=12", "sail.e=4")
+        rig = ("load.vcg=0", "stix.sail_area=auto", "sail.i=12", "sail.j=4", "sail.p=12", "sail.e=4")
         found = self.gz("example:figaro", *rig, "stix.sail_height=6")
         self.assertEqual(found["rules"], "iso-12217")
         fr = found["points"][18]["gz"] * found["mass"] / (2 * 48 * 6)
         self.assertClose(found["stix_fkr"], 0.875 + 0.0833 * fr if fr >= 1.5 else 0.5 + 0.333 * fr)
-        self.assertIsNotNone(self.gz("example:figaro", *rig)["stix"])
+        self.assertIsNotNone(self.gz("example:figaro", *rig, "stix.sail_height=auto")["stix"])
 
     def test_openings(self):
         box = self.prism(50, rectangle(8, 9))

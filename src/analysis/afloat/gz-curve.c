@@ -246,6 +246,8 @@ find_points (GbGzCurve *curve, const GbMarginLine *margin, GbGzReach reach)
         return;
 
       GbFloating near = i > 1 ? predict (last, last - 1, -1) : *last;
+      if (i > 2)
+        near.trim += last[0].trim - 2 * last[-1].trim + last[-2].trim;
       double next = curve->side * i * GB_GZ_STEP;
       if (!gb_floating_find (curve->laden, next, &near, GB_NEED_LEVER, &curve->points[i])
           && !gb_floating_find (curve->laden, next, last, GB_NEED_ALL, &curve->points[i]))
