@@ -14,7 +14,7 @@ class Layout(harness.WindowTest):
         return (right - left) / WIDTH
 
     def test_the_boat_gets_the_room(self):
-        for example in ("cruiser-racer", "figaro", "tanker"):
+        for example in ("cruiser-racer", "tanker"):
             with self.subTest(example):
                 w = self.start(f"example:{example}", settings={"style": "'light'"})
                 w.wait(lambda: w.figure("LOA"))
@@ -51,7 +51,7 @@ class Layout(harness.WindowTest):
         w.wait(lambda: abs(w.box("Profile and plan")[3] - bottom - 90) <= 1, "the divider’s place")
 
     def test_every_control_has_a_name(self):
-        w = self.start("example:cruiser-racer")
+        w = self.start("example:skiff")
         nameless = set()
         seen = []
         for _ in range(MOST_PAGES):

@@ -55,6 +55,11 @@ class Outline(harness.WindowTest):
         w.find("Length", "slider")
         self.assertEqual([item["id"] for item in self.saved_items(w, path)], ["fin"])
 
+        w.set("Target LWL", "9")
+        w.search("")
+        w.sees("Overridden by “Targets”")
+        w.key("ctrl+z")
+
         # Add, set, rename, duplicate, move and delete.
         w.key(*["ctrl+z"] * 6)
         w.wait(lambda: not w.find("Undo", "push button").has("sensitive"), "six steps to undo it all")
@@ -80,7 +85,7 @@ class Outline(harness.WindowTest):
         left, top, _, _ = w.box("Profile and plan")
         w.settle()
         selected = w.picture("Profile and plan")
-        w.click_at(left + 10, top + 10)
+        w.click_at(left + 40, top + 20)
         w.find("Length", "slider")
         harness.xdotool("mousemove", 0, 0)
         w.settle()

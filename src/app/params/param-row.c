@@ -20,7 +20,7 @@ struct _GbParamRow
   GtkBox parent_instance;
   GtkBox *line, *below;
   GtkOverlay *plate; /* the label lies over the slider, or over nothing */
-  GtkLabel *label, *problem;
+  GtkLabel *label, *problem, *note;
   GtkWidget *reset;
 
   /* Those that its kind of parameter needs. */
@@ -433,6 +433,11 @@ gb_param_row_update (GbParamRow *self)
                             gb_value_differs (value, gb_param_home (self->param, self->document)));
   gb_style_set (self, "auto", !gb_value_is_set (value));
 
+  g_autofree char *override = gb_param_dup_override (self->param, self->document);
+  if (override)
+    gtk_label_set_label (self->note, override);
+  gtk_widget_set_visible (GTK_WIDGET (self->note), override != NULL);
+
   if (self->names)
     gb_name_entry_set_schema (self->names, gb_document_get_design (self->document)->schema,
                               self->use);
@@ -471,6 +476,7 @@ gb_param_row_class_init (GbParamRowClass *class)
   gtk_widget_class_bind_template_child (widget_class, GbParamRow, plate);
   gtk_widget_class_bind_template_child (widget_class, GbParamRow, label);
   gtk_widget_class_bind_template_child (widget_class, GbParamRow, problem);
+  gtk_widget_class_bind_template_child (widget_class, GbParamRow, note);
   gtk_widget_class_bind_template_child (widget_class, GbParamRow, reset);
   gtk_widget_class_bind_template_callback (widget_class, on_reset);
   gtk_widget_class_bind_template_callback (widget_class, on_enter);

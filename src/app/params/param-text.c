@@ -2,8 +2,11 @@
 
 #include "base/error.h"
 #include "base/i18n.h"
+#include "families/size.h"
 
 #include <string.h>
+
+#define NOTICEABLE 0.005 /* share of a size */
 
 GbText
 gb_param_digits (const GbParam *param, double value, GbUnits units)
@@ -65,6 +68,56 @@ gb_param_home (const GbParam *param, GbDocument *document)
 
   GbStretch stretch = gb_document_get_stretch (document);
   return GB_NUMBER (gb_param_scale (param, value.number, stretch.asked));
+}
+
+static double
+size_along (const GbHull *hull, guint axis)
+{
+  GbVec3 size = gb_box_size (hull->bounds);
+  return axis == 0 ? size.x : axis == 1 ? size.y : size.z;
+}
+
+static gboolean
+differs_along (const GbHull *a, const GbHull *b, guint axis)
+{
+  return fabs (size_along (a, axis) / size_along (b, axis) - 1) > NOTICEABLE;
+}
+
+/* The name of the last thing to change her size along `axis`. */
+static char *
+dup_resizer (const GbModel *model, guint axis)
+{
+  const GbHull *after = model->unvaried.hull;
+  for (guint i = model->design->items->len;
+       i-- > 0 && !differs_along (model->unvaried.hull, model->subject.hull, axis);)
+    {
+      const GbItem *item = gb_design_item (model->design, i);
+      const GbAfloat *before = gb_item_edits (item) ? NULL : gb_model_before_edit (model, item->id);
+      if (before && differs_along (before->hull, after, axis))
+        return gb_item_name (item);
+      after = before ? before->hull : after;
+    }
+  return g_strdup (_ ("Targets"));
+}
+
+/* A catamaran's Beam is that of one hull, which her whole breadth says nothing of. */
+char *
+gb_param_dup_override (const GbParam *param, GbDocument *document)
+{
+  const GbModel *model = gb_document_get_model (document);
+  for (guint axis = 0; model && axis < 3; axis++)
+    if (g_str_equal (param->name, gb_size_names[axis])
+        && differs_along (model->source, model->subject.hull, axis)
+        && !(axis == 1 && gb_value_is_set (gb_design_get (model->design, "catamaran.spacing"))))
+      {
+        g_autofree char *name = dup_resizer (model, axis);
+        double value = gb_design_get (model->design, param->name).number
+                       * size_along (model->subject.hull, axis) / size_along (model->source, axis);
+        return g_strdup_printf (
+            _ ("Overridden by “%s”: she has %s"), name,
+            gb_quantity_format (value, GB_LENGTH, gb_document_get_units (document)).text);
+      }
+  return NULL;
 }
 
 gboolean

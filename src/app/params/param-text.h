@@ -11,6 +11,9 @@ GbText gb_param_digits (const GbParam *param, double value, GbUnits units);
  * scaled to the present size; for a setting it is the default. */
 GbValue gb_param_home (const GbParam *param, GbDocument *document);
 
+/* Words for what a target or an edit makes of a main dimension; NULL where it stands as given. */
+char *gb_param_dup_override (const GbParam *param, GbDocument *document);
+
 /* Whether the two differ by more than the rounding of a change of size. */
 gboolean gb_value_differs (GbValue a, GbValue b);
 
