@@ -1,5 +1,6 @@
 #include "app/page.h"
 
+#include "app/widgets/accessible.h"
 #include "app/widgets/dividers.h"
 
 #define AWAIT_MS 10
@@ -45,6 +46,17 @@ gb_page_start_job (GbPage *self, GbJob *job, gpointer input)
     priv->awaited = g_list_append (priv->awaited, job);
 }
 
+static void
+name_split_buttons (GtkWidget *widget)
+{
+  if (ADW_IS_SPLIT_BUTTON (widget))
+    gb_accessible_split (ADW_SPLIT_BUTTON (widget),
+                         adw_split_button_get_label (ADW_SPLIT_BUTTON (widget)));
+  for (GtkWidget *child = gtk_widget_get_first_child (widget); child;
+       child = gtk_widget_get_next_sibling (child))
+    name_split_buttons (child);
+}
+
 GbPage *
 gb_page_new (const GbPageInfo *info, GbDocument *document)
 {
@@ -59,6 +71,7 @@ gb_page_new (const GbPageInfo *info, GbDocument *document)
 
   if (GB_PAGE_GET_CLASS (self)->set_up)
     GB_PAGE_GET_CLASS (self)->set_up (self);
+  name_split_buttons (GTK_WIDGET (self));
   gb_dividers_remember (GTK_WIDGET (self));
   g_signal_connect_object (document, "built", G_CALLBACK (gb_page_queue_refresh), self,
                            G_CONNECT_SWAPPED);

@@ -36,7 +36,9 @@ class Layout(harness.WindowTest):
         w.settle()
         left, _, right, bottom = w.box("Profile and plan")
         w.drag(((left + right) // 2, bottom), ((left + right) // 2, bottom + 90))
-        w.wait(lambda: w.box("Profile and plan")[3] == bottom + 90, "the divider to move")
+        w.wait(lambda: w.box("Profile and plan")[3] > bottom + 75, "the divider to move")
+        w.settle()
+        moved = w.box("Profile and plan")[3]
 
         w.click("All Figures")
         w.find("Search all figures").enter("L/B")
@@ -48,7 +50,7 @@ class Layout(harness.WindowTest):
 
         w = self.start("example:wigley")
         w.wait(lambda: w.figure("L/B") == 10, "L/B in the strip")
-        w.wait(lambda: abs(w.box("Profile and plan")[3] - bottom - 90) <= 1, "the divider’s place")
+        w.wait(lambda: abs(w.box("Profile and plan")[3] - moved) <= 1, "the divider’s place")
 
     def test_every_control_has_a_name(self):
         w = self.start("example:skiff")

@@ -68,7 +68,7 @@ draw_sac (GbDrawing *drawing, const GbHydrostatics *hydro, const GbHydrostatics 
   GbPoint centre = { hydro->lcb, base + 0.6 * scale * sac->greatest };
   GbLettering small = GB_LETTERING (GB_INK_WATER, GB_PLACE_RIGHT, GB_FONT_SMALL, .optional = TRUE);
   g_autofree char *text =
-      g_strdup_printf (_ ("   LCB · greatest section %s"),
+      g_strdup_printf ("   %s · %s %s", _ ("LCB"), _ ("Greatest section"),
                        gb_quantity_format (sac->greatest, GB_AREA, drawing->units).text);
   gb_drawing_add_mark (drawing, GB_PEN (GB_INK_WATER), GB_MARK_CENTROID, centre);
   gb_drawing_add_label (drawing, small, centre, text);

@@ -334,14 +334,6 @@ add_tabs (GbWindow *self)
     }
 }
 
-/* libadwaita 1.2 leaves the two halves of a split button without names. */
-static void
-name_open_button (GbWindow *self)
-{
-  gb_accessible_name (gtk_widget_get_first_child (self->open_button), _ ("Open"));
-  gb_accessible_name (gtk_widget_get_last_child (self->open_button), _ ("Recent Designs"));
-}
-
 static void
 restore_state (GbWindow *self)
 {
@@ -455,7 +447,7 @@ gb_window_init (GbWindow *self)
   g_signal_connect_object (gb_settings (), "changed::units", G_CALLBACK (apply_units), self,
                            G_CONNECT_SWAPPED);
   gb_recent_bind_menu (self->recent);
-  name_open_button (self);
+  gb_accessible_split (ADW_SPLIT_BUTTON (self->open_button), _ ("Open"));
   add_tabs (self);
   restore_state (self);
 }
