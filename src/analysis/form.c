@@ -133,15 +133,15 @@ double
 gb_form_keel_height (const GbMesh *mesh, GbBox bounds, const GbSac *sac, double draft)
 {
   double keel = draft > 0 ? fmax (bounds.min.z, 0) : bounds.min.z;
+  double body = lowest_within (mesh, bounds, main_body (sac));
   if (keel > bounds.min.z)
     {
+      /* Under a raked transom the keel may go a hair deeper than at the greatest section. */
       double section =
           lowest_within (mesh, bounds, (GbExtent){ sac->greatest_at, sac->greatest_at });
       if (section < keel - ON_BASELINE * draft && !is_fin (mesh, bounds, section))
-        keel = section;
+        keel = section - body < ON_BASELINE * (draft - body) ? body : section;
     }
-
-  double body = lowest_within (mesh, bounds, main_body (sac));
   return body - keel > DOME_DEPTH * (draft - body) ? body : keel;
 }
 

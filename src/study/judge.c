@@ -93,6 +93,8 @@ add_speed (const GbJudge *judge, guint index, const GbModel *model, const GbProg
   g_autoptr (GbValues) values = gb_values_copy (model->subject.values);
   gb_values_set (values, "froude", GB_NO_VALUE);
   gb_values_set (values, "speed", GB_NUMBER (judge->speeds.speed[index]));
+  if (judge->speeds.condition[index])
+    gb_values_set (values, "load.condition", GB_WORD (judge->speeds.condition[index]));
   GbSubject subject = model->subject;
   subject.values = values;
 

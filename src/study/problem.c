@@ -1,5 +1,6 @@
 #include "study/problem.h"
 
+#include "analysis/loads/contents.h"
 #include "analysis/power/power.h"
 #include "analysis/speed.h"
 #include "base/error.h"
@@ -185,15 +186,36 @@ read_goals (GbProblem *problem, GError **error)
   return TRUE;
 }
 
-/* SPEED[:WEIGHT], where the speed may be “Fn 0.18”. */
 static gboolean
-add_speed (GbSpeeds *speeds, const char *text, double lwl, GError **error)
+find_condition (const GbProblem *problem, const char *id, const char **out, GError **error)
 {
+  const GbItem *item = gb_items_find (problem->parent->design->items, id);
+  if (!item || item->kind != &gb_kind_condition)
+    return gb_fail (error, GB_ERROR_NAME, _ ("The design has no loading condition “%s”"), id);
+  if (problem->needs_waves)
+    return gb_fail (error, GB_ERROR_CONFLICT,
+                    _ ("A search with the wave solver holds her at one draught, so it cannot weigh "
+                       "conditions"));
+  *out = item->id;
+  return TRUE;
+}
+
+/* SPEED[@CONDITION][:WEIGHT], where the speed may be “Fn 0.18”. */
+static gboolean
+add_speed (GbProblem *problem, const char *text, GError **error)
+{
+  GbSpeeds *speeds = &problem->speeds;
   if (speeds->n == GB_MOST_SPEEDS)
     return gb_fail (error, GB_ERROR_LIMIT, _ ("A search can weigh %d speeds at most"),
                     GB_MOST_SPEEDS);
 
   g_auto (GStrv) parts = g_strsplit (text, ":", 2);
+  char *at = strchr (parts[0], '@');
+  if (at)
+    *at = '\0';
+  if (at && !find_condition (problem, g_strstrip (at + 1), &speeds->condition[speeds->n], error))
+    return FALSE;
+
   const char *typed = g_strstrip (parts[0]);
   gboolean froude = g_ascii_strncasecmp (typed, "Fn", 2) == 0;
   double speed;
@@ -206,7 +228,8 @@ add_speed (GbSpeeds *speeds, const char *text, double lwl, GError **error)
     return gb_fail (error, GB_ERROR_VALUE, _ ("In “%s”, speed and weight must be above zero"),
                     text);
 
-  speeds->speed[speeds->n] = froude ? speed * sqrt (GB_GRAVITY * lwl) : speed;
+  speeds->speed[speeds->n] =
+      froude ? speed * sqrt (GB_GRAVITY * problem->parent->subject.hydro.lwl) : speed;
   speeds->weight[speeds->n++] = weight;
   return TRUE;
 }
@@ -225,7 +248,7 @@ read_speeds (GbProblem *problem, GError **error)
   double total = 0;
   for (char **item = items; *item; item++)
     {
-      if (!add_speed (speeds, *item, parent->hydro.lwl, &cause))
+      if (!add_speed (problem, *item, &cause))
         return blame_setting (cause, "optimise.speeds", error);
       total += speeds->weight[speeds->n - 1];
     }

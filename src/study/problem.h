@@ -19,8 +19,9 @@ typedef struct
 typedef struct
 {
   guint n;
-  double speed[GB_MOST_SPEEDS];  /* m/s, the same for every candidate whatever its length */
-  double weight[GB_MOST_SPEEDS]; /* they sum to 1 */
+  double speed[GB_MOST_SPEEDS];          /* m/s, the same for every candidate whatever its length */
+  double weight[GB_MOST_SPEEDS];         /* they sum to 1 */
+  const char *condition[GB_MOST_SPEEDS]; /* the id of one of the parent's, or NULL for her own */
 } GbSpeeds;
 
 /* Counted references; it never changes, and is safe in any thread. */

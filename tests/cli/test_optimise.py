@@ -115,5 +115,19 @@ class Optimise(unittest.TestCase):
                 self.assertIn(words, done.stderr)
 
 
+class Conditions(unittest.TestCase):
+    def test_speeds_and_conditions_are_weighed(self):
+        def power(*settings):
+            return cli.answer("power", "example:tug", *cli.settings(*settings))["pb"]
+
+        found = cli.answer("optimise", "example:tug", *cli.settings(
+            "optimise.objective=pb", "optimise.variables=propeller.ear=0.5:0.9", "propeller.ear=0.7",
+            "optimise.speeds=10kn:1, 11kn@arrival:3", "optimise.population=2", "optimise.generations=1",
+            "optimise.compare=0"))
+        expected = (power("speed=10kn", "propeller.ear=0.7")
+                    + 3 * power("speed=11kn", "propeller.ear=0.7", "load.condition=arrival")) / 4
+        self.assertAlmostEqual(found["before"] / expected, 1)
+
+
 if __name__ == "__main__":
     unittest.main()
