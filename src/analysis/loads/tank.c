@@ -2,6 +2,7 @@
 
 #include "base/error.h"
 #include "base/i18n.h"
+#include "base/parallel.h"
 #include "geometry/box-cut.h"
 
 #define NOTHING 1e-9 /* of the volume of the box round the vessel */
@@ -155,30 +156,47 @@ keeps_clear (const GbTank *tank, const GbTank *other, double nothing, GError **e
                       gb_quantity_brief (gb_solid_volume (shared), GB_VOLUME).text);
 }
 
+typedef struct
+{
+  const GbMesh *mesh;
+  double nothing;
+  GbTank *tanks;
+} Placing;
+
+static void
+place_one (guint index, gpointer data)
+{
+  const Placing *placing = data;
+  place (&placing->tanks[index], placing->mesh, placing->nothing, NULL);
+}
+
+/* A tank that got no space is placed again, to learn why. */
 GArray *
 gb_tanks_of (const GbSubject *subject, GError **error)
 {
-  g_autoptr (GArray) tanks = g_array_new (FALSE, FALSE, sizeof (GbTank));
+  g_autoptr (GArray) list = g_array_new (FALSE, FALSE, sizeof (GbTank));
   g_autoptr (GPtrArray) items = gb_subject_items (subject, &gb_kind_tank);
-  g_array_set_clear_func (tanks, tank_clear);
+  g_array_set_clear_func (list, tank_clear);
+  GbTank *tanks = (gpointer) g_array_set_size (list, items->len)->data;
+  for (guint i = 0; i < items->len; i++)
+    tanks[i] = gb_tank_read (items->pdata[i]);
+
   GbVec3 size = gb_box_size (subject->hull->bounds);
-  double nothing = NOTHING * size.x * size.y * size.z;
+  Placing placing = { gb_subject_mesh (subject), NOTHING * size.x * size.y * size.z, tanks };
+  gb_parallel_for (items->len, place_one, &placing);
 
   for (guint i = 0; i < items->len; i++)
     {
-      GbTank listed = gb_tank_read (items->pdata[i]);
-      g_array_append_val (tanks, listed);
-      GbTank *tank = &g_array_index (tanks, GbTank, i);
-      gboolean sound = place (tank, gb_subject_mesh (subject), nothing, error);
+      gboolean sound = tanks[i].space || place (&tanks[i], placing.mesh, placing.nothing, error);
       for (guint k = 0; sound && k < i; k++)
-        sound = keeps_clear (tank, &g_array_index (tanks, GbTank, k), nothing, error);
+        sound = keeps_clear (&tanks[i], &tanks[k], placing.nothing, error);
       if (!sound)
         {
-          gb_item_blame (tank->item, error);
+          gb_item_blame (tanks[i].item, error);
           return NULL;
         }
     }
-  return g_steal_pointer (&tanks);
+  return g_steal_pointer (&list);
 }
 
 /* A schema's copy of a group keeps its texts. */

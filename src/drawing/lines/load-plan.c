@@ -2,11 +2,14 @@
 
 #include "analysis/afloat/profile.h"
 
+#define ALOFT 0.08 /* of her length, above her highest point */
+
 typedef struct
 {
   GbDrawing *drawing;
   GbView view;
   const char *selected;
+  double aloft; /* a z */
 } Plan;
 
 static GbPoint
@@ -98,14 +101,30 @@ add_tank (Plan plan, const GbTank *tank, const GbContents *contents, const GbFlo
     add_name (plan, tank->item, project (plan, gb_box_centre (bounds)), 0);
 }
 
+/* One that is aloft is drawn lower, with its height, until it is selected: a mast would leave the
+ * hull too small to work on. */
 static void
 add_point (Plan plan, const GbItem *item, GbVec3 point, GbPen pen, GbMark mark)
 {
-  if (is_selected (plan, item))
-    pen = GB_PEN (GB_INK_HIGHLIGHT, GB_WEIGHT_HEAVY);
-  gb_drawing_add_mark (plan.drawing, pen, mark, project (plan, point));
-  if (plan.view == GB_VIEW_PROFILE || is_selected (plan, item))
-    add_name (plan, item, project (plan, point), GB_PLACE_ABOVE | GB_PLACE_RIGHT);
+  gboolean selected = is_selected (plan, item);
+  GbPoint at = project (plan, point);
+  if (plan.view == GB_VIEW_PROFILE && !selected && at.y > plan.aloft)
+    {
+      g_autofree char *name = gb_item_name (item);
+      g_autofree char *label = g_strdup_printf (
+          "↑ %s, %s", name, gb_quantity_format (at.y, GB_LENGTH, plan.drawing->units).text);
+      at.y = plan.aloft;
+      gb_drawing_include (plan.drawing, at);
+      gb_drawing_add_label (
+          plan.drawing, GB_LETTERING (GB_INK_DIM, GB_PLACE_RIGHT, GB_FONT_SMALL, .optional = TRUE),
+          at, label);
+      return;
+    }
+
+  gb_drawing_add_mark (plan.drawing, selected ? GB_PEN (GB_INK_HIGHLIGHT, GB_WEIGHT_HEAVY) : pen,
+                       mark, at);
+  if (plan.view == GB_VIEW_PROFILE || selected)
+    add_name (plan, item, at, GB_PLACE_ABOVE | GB_PLACE_RIGHT);
 }
 
 /* A weight that is not typed has a ring, since it cannot be moved by itself. */
@@ -149,7 +168,9 @@ gb_load_plan_new (const GbCondition *condition, const GbFloating *at, GbView vie
                   const char *selected, GbUnits units)
 {
   const GbLoads *loads = condition->loads;
-  Plan plan = { gb_drawing_new (NULL, units), view, selected };
+  GbBox bounds = gb_solid_bounds (loads->hull);
+  Plan plan = { gb_drawing_new (NULL, units), view, selected,
+                bounds.max.z + ALOFT * gb_box_size (bounds).x };
   add_shape (plan, gb_solid_mesh (loads->hull), GB_PEN (.weight = GB_WEIGHT_MEDIUM),
              GB_PEN (GB_INK_DIM, .fade = 0.93), HUGE_VAL);
   if (view == GB_VIEW_PROFILE)
