@@ -44,8 +44,8 @@ class PlankingTest(unittest.TestCase):
 
         space = ezdxf.readfile(self.folder / "planks.dxf").modelspace()
         for number in (1, 2, 3):
-            (edge,) = space.query(f'POLYLINE[layer=="PLANK_{number:03}"]')
-            for point in edge.points():
+            (edge,) = space.query(f'SPLINE[layer=="PLANK_{number:03}"]')
+            for point in edge.construction_tool().approximate(50):
                 self.assertAlmostEqual(point.z, 3.6 - 0.6 * number, delta=1e-3)
 
     def test_panels_fit_each_other(self):

@@ -382,7 +382,9 @@ test_every_example (void)
   for (guint e = 0; e < gb_example_count (); e++)
     {
       g_autofree char *input = g_strconcat (GB_EXAMPLE_PREFIX, gb_example_name (e), NULL);
-      g_autoptr (GbModel) model = gb_test_model (input, e % 5 ? NULL : "catamaran.spacing=50");
+      g_autoptr (GbDesign) design = gb_test_design (input, NULL);
+      gboolean doubled = e % 5 == 0 && design->items->len == 0;
+      g_autoptr (GbModel) model = gb_test_model (input, doubled ? "catamaran.spacing=50" : NULL);
       const GbHull *hull = model->subject.hull;
       for (guint s = 0; s < G_N_ELEMENTS (starts); s++)
         {

@@ -45,10 +45,11 @@ class Translation(unittest.TestCase):
         command = "sweep", "example:wigley", "--over", "main.beam=9,5:10.5:2", "--show", "0.5*volume"
         self.assertEqual(cli.answer(*command, **self.locale), cli.answer(*command))
 
-        for name in "a.garboard", "a.obj", "a.dxf", "a.txt":
+        # A lines plan is left out, since its labels are placed by the width of their words.
+        for name, kind in ("a.garboard", "design"), ("a.obj", "mesh"), ("a.dxf", "lines3d"), ("a.txt", "stations"):
             texts = []
             for environment in {}, self.locale:
-                cli.answer("export", "example:figaro", "-o", self.folder / name, **environment)
+                cli.answer("export", "example:figaro", "--as", kind, "-o", self.folder / name, **environment)
                 texts.append(re.findall(r"-?\d+[.,]\d+", (self.folder / name).read_text(errors="replace")))
             self.assertTrue(texts[0] and texts[0] == texts[1], name)
 

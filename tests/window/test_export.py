@@ -17,6 +17,8 @@ class Export(harness.WindowTest):
         self.assertLessEqual({"Lines plan", "Design report", "Flat panels"}, set(rows))
 
         for i, row in enumerate(rows):
+            if row == "Tapered planks":  # she has a chine
+                continue
             if i > 0:
                 w.click("Export or Print…")
             w.find("What to export").call("Selection", "SelectChild", "(i)", i)

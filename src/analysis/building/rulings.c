@@ -173,7 +173,7 @@ solve (const Problem *problem)
       for (guint k = 0; k < n; k++)
         start[k] = *unknown (problem, k);
 
-      for (guint tries = 0; tries < 14 && least == before; tries++, damping *= 4)
+      for (guint tries = 0; tries < 14 && least == before; tries++)
         {
           memcpy (damped, normal, n * n * sizeof *normal);
           memcpy (move, downhill, n * sizeof *move);
@@ -183,6 +183,7 @@ solve (const Problem *problem)
           for (guint k = 0; k < n; k++)
             *unknown (problem, k) = start[k] + move[k];
           least = fmin (least, wish_all (problem, wishes));
+          damping *= 4;
         }
       damping /= 16;
       for (guint k = 0; least == before && k < n; k++)

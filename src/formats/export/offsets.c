@@ -403,7 +403,7 @@ tabulate_particulars (const Loft *loft)
 
   add_item (table, _ ("Design"), job->title);
   add_item (table, _ ("Unit"), gb_file_unit_name (job->settings.unit));
-  add_item (table, _ ("Design draught"), gb_export_length (job, hydro->draft).text);
+  add_item (table, _ ("Design draught"), gb_export_length (job, grid->draft).text);
   add_item (table, _ ("Skin taken off"), gb_export_length (job, job->settings.skin).text);
   add_item (table, _ ("Measured to"),
             job->settings.skin > 0 ? _ ("the inside of the skin") : _ ("the outside of the skin"));
