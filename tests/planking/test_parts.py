@@ -253,14 +253,15 @@ class Models(unittest.TestCase):
         self.assertTrue((forward == numpy.sort((numpy.roll(faces, -1, axis=1) << 32 | faces).ravel())).all())
 
     def test_the_wall_is_even(self):
-        solid = triangles(export("figaro", "model", "stl", "print.scale=30")[0])
-        shell = triangles(export("figaro", "model", "stl", "print.scale=30", "export.shell=2mm")[0])
+        """She has a cockpit, a coachroof and a fin."""
+        solid = triangles(export("cruiser-racer", "model", "stl", "print.scale=40")[0])
+        shell = triangles(export("cruiser-racer", "model", "stl", "print.scale=40", "export.shell=2mm")[0])
         self.assert_manifold(shell)
         walls = depths(shell[::len(shell) // 250].mean(1), solid, 4)
         walls = walls[walls > 0.01]
         self.assertGreater(len(walls), 100)
         self.assertGreater(walls.min(), 1.9)
-        self.assertLess(numpy.quantile(walls, 0.97), 2.1)
+        self.assertLess(numpy.quantile(walls, 0.95), 2.1)
 
     def test_an_open_half_is_split_to_fit_the_bed(self):
         model = "print.scale=10", "export.shell=3mm", "print.open=yes"

@@ -35,6 +35,7 @@ class Offsets(harness.WindowTest):
         w.choose_file(self.home / "loft.csv")
         w.sees("Exported")
         self.assertIn("\n10,50.000,0.000,5.000,", (self.home / "loft.csv").read_text())
+        self.assertRegex((self.home / "loft.csv").read_text(), "(?s)^\ufeff.*°", "the mark by which Excel knows UTF-8")
 
         w.key("ctrl+p")
         w.click(re.compile("^Print to File"))

@@ -16,8 +16,7 @@ class PlankingTest(harness.WindowTest):
         w.click("Export Plots…")
         w.choose_file(self.home / "plank.csv")
         w.wait((self.home / "plank.csv").exists, "the plank's figures")
-        w.wait(lambda: (self.home / "plank.csv").read_text().startswith("\ufeff"), "the mark by which Excel knows UTF-8")
-        self.assertRegex((self.home / "plank.csv").read_text(), "Twist.*°")
+        self.assertIn("Twist (1/m)", (self.home / "plank.csv").read_text())
 
         w.set("Plank width", "20m")
         w.sees("more than the girth")

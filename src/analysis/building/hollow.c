@@ -11,9 +11,13 @@
 #include "geometry/sets.h"
 
 #define MOST_NODES 5e6
-#define ASPECT 2.0  /* of a cell, which is longer than it is wide since a hull is */
-#define CLEAR 0.002 /* of an edge of the lattice: how near to a node a vertex may come */
-#define POCKET 0.1  /* of the largest piece's faces; a smaller one would only trap resin */
+#define MOST_FACES 1000000 /* beyond which none is divided */
+#define ASPECT 2.0         /* of a cell, which is longer than it is wide since a hull is */
+#define CLEAR 0.002        /* of an edge of the lattice: how near to a node a vertex may come */
+#define POCKET 0.1         /* of the largest piece's faces; a smaller one would only trap resin */
+#define SAG 0.025          /* of the wall: how much thinner it may be in the middle of a face */
+#define MOST_SPLITS 6
+#define SOUND 1     /* the patch of a face that is known not to sag */
 #define EXACT 0.002 /* of the wall */
 
 typedef struct
@@ -26,7 +30,7 @@ typedef struct
   GHashTable *numbers;
   GArray *edges; /* for each vertex, its nodes inside and outside the hollow */
   GArray *faces;
-  GbMesh *mesh;
+  GbVec3 *vertices;
 } Lattice;
 
 static double
@@ -165,7 +169,7 @@ place_vertex (guint index, gpointer data)
       places[excess >= 0] = t;
       values[excess >= 0] = excess;
     }
-  lattice->mesh->vertices[index] = gb_vec3_lerp (from, to, CLAMP (t, CLEAR, 1 - CLEAR));
+  lattice->vertices[index] = gb_vec3_lerp (from, to, CLAMP (t, CLEAR, 1 - CLEAR));
 }
 
 static void
@@ -189,6 +193,110 @@ drop_pockets (Lattice *lattice)
   g_array_set_size (lattice->faces, kept);
 }
 
+/* Where the wall is measured from, and how thick it is; HUGE_VAL above an open deck. */
+static double
+wall_at (const Lattice *lattice, GbVec3 point, GbVec3 *foot)
+{
+  GbFoot outer = gb_nearest_find (lattice->all, point);
+  if (lattice->skin && outer.distance >= 0)
+    return HUGE_VAL;
+  *foot = lattice->skin ? gb_nearest_find (lattice->skin, point).point : outer.point;
+  return copysign (gb_vec3_distance (point, *foot), -outer.distance);
+}
+
+typedef struct
+{
+  GArray *vertices;
+  GHashTable *middles; /* of the edges that are split, plus one */
+} Splitting;
+
+static guint
+middle_of (const Splitting *splitting, guint32 a, guint32 b)
+{
+  guint64 key = (guint64) MIN (a, b) << 32 | MAX (a, b);
+  return GPOINTER_TO_UINT (g_hash_table_lookup (splitting->middles, &key));
+}
+
+static void
+split_edge (const Lattice *lattice, Splitting *splitting, guint32 a, guint32 b)
+{
+  if (middle_of (splitting, a, b))
+    return;
+  const GbVec3 *at = (gconstpointer) splitting->vertices->data;
+  GbVec3 middle = gb_vec3_lerp (at[a], at[b], 0.5);
+  GbVec3 foot = middle;
+  gboolean on_centreplane = at[a].y == 0 && at[b].y == 0;
+  GbVec3 moved = middle;
+
+  /* In a corner, moving away from one face brings it nearer to another. */
+  for (guint round = 0; round < 6; round++)
+    {
+      double wall = wall_at (lattice, moved, &foot);
+      if (!(wall > 0 && wall < (1 - EXACT) * lattice->wall))
+        break;
+      moved = gb_vec3_lerp (foot, moved, lattice->wall / wall);
+    }
+  moved.y = on_centreplane || moved.y * middle.y <= 0 ? middle.y : moved.y;
+  guint64 key = (guint64) MIN (a, b) << 32 | MAX (a, b);
+  g_hash_table_insert (splitting->middles, g_memdup2 (&key, sizeof key),
+                       GUINT_TO_POINTER (g_array_append_val (splitting->vertices, moved)->len));
+}
+
+/* Appends the face, or what the split edges make of it. A new face has no patch. */
+static void
+split_face (const Splitting *splitting, GbTriangle face, GArray *faces)
+{
+  for (guint k = 0; k < 3; k++)
+    {
+      guint middle = middle_of (splitting, face.v[k], face.v[(k + 1) % 3]);
+      for (guint half = 0; middle > 0 && half < 2; half++)
+        {
+          GbTriangle part = face;
+          part.patch = 0;
+          part.v[(k + half) % 3] = middle - 1;
+          split_face (splitting, part, faces);
+        }
+      if (middle > 0)
+        return;
+    }
+  g_array_append_val (faces, face);
+}
+
+/* Round a hollow edge of the solid, as in a cockpit, the level curves too tightly for the lattice.
+ * Faces that cut the corner are divided. Returns the thinnest wall that is left. */
+static double
+round_corners (Lattice *lattice, GArray *vertices)
+{
+  double thinnest = lattice->wall;
+  for (guint round = 0; round <= MOST_SPLITS; round++)
+    {
+      g_autoptr (GHashTable) middles =
+          g_hash_table_new_full (g_int64_hash, g_int64_equal, g_free, NULL);
+      gboolean last = round == MOST_SPLITS || lattice->faces->len > MOST_FACES;
+      Splitting splitting = { vertices, middles };
+      for (guint i = 0; i < lattice->faces->len; i++)
+        {
+          GbTriangle *face = &g_array_index (lattice->faces, GbTriangle, i);
+          const GbVec3 *at = (gconstpointer) vertices->data;
+          GbVec3 middle = gb_vec3_lerp (gb_vec3_lerp (at[face->v[0]], at[face->v[1]], 0.5),
+                                        at[face->v[2]], 1.0 / 3);
+          double wall = face->patch == SOUND ? HUGE_VAL : wall_at (lattice, middle, &middle);
+          face->patch = wall > (1 - SAG) * lattice->wall ? SOUND : 0;
+          thinnest = last || face->patch == SOUND ? fmin (thinnest, wall) : thinnest;
+          for (guint k = 0; face->patch != SOUND && !last && k < 3; k++)
+            split_edge (lattice, &splitting, face->v[k], face->v[(k + 1) % 3]);
+        }
+
+      guint n = lattice->faces->len;
+      if (g_hash_table_size (middles) == 0)
+        break;
+      for (guint i = 0; i < n; i++)
+        split_face (&splitting, g_array_index (lattice->faces, GbTriangle, i), lattice->faces);
+      g_array_remove_range (lattice->faces, 0, n);
+    }
+  return thinnest;
+}
+
 /* Cells so small that a face on a bilge of the usual radius sags by a fiftieth of the wall. The
  * lattice of a symmetric mesh starts on its centreplane. */
 static void
@@ -198,7 +306,7 @@ lay_lattice (Lattice *lattice, const GbMesh *solid)
   box.min.y = solid->n_port_triangles ? 0 : box.min.y;
   GbVec3 size = gb_box_size (box);
   double radius = fmin (size.y, size.z) / 3;
-  double cell = fmax (fmin (sqrt (0.07 * radius * lattice->wall), radius / 8),
+  double cell = fmax (fmin (sqrt (0.07 * radius * lattice->wall), radius / 6),
                       cbrt (size.x * size.y * size.z / ASPECT / MOST_NODES));
   lattice->cell = gb_vec3 (ASPECT * cell, cell, cell);
   lattice->origin = gb_vec3_add_scaled (box.min, lattice->cell, -2.37);
@@ -209,7 +317,7 @@ lay_lattice (Lattice *lattice, const GbMesh *solid)
 }
 
 static void
-measure (const Lattice *lattice, const GbMesh *solid, GbHollow *hollow)
+find_room (const Lattice *lattice, const GbMesh *solid, GbHollow *hollow)
 {
   GbBox box = gb_mesh_bounds (solid);
   for (guint node = 0; node < lattice->n[0] * lattice->n[1] * lattice->n[2]; node++)
@@ -219,21 +327,6 @@ measure (const Lattice *lattice, const GbMesh *solid, GbHollow *hollow)
       double *room =
           &hollow->room[(guint) CLAMP (along * GB_HOLLOW_STRETCHES, 0, GB_HOLLOW_STRETCHES - 1)];
       *room = fmax (*room, lattice->wall - (double) lattice->excess[node]);
-    }
-
-  const GbMesh *mesh = lattice->mesh;
-  hollow->thinnest = lattice->wall;
-  for (guint i = 0; i < mesh->n_triangles; i += 5)
-    {
-      const guint32 *v = mesh->triangles[i].v;
-      GbVec3 middle = gb_vec3_lerp (gb_vec3_lerp (mesh->vertices[v[0]], mesh->vertices[v[1]], 0.5),
-                                    mesh->vertices[v[2]], 1.0 / 3);
-      double outside = gb_nearest_find (lattice->all, middle).distance;
-      double depth = lattice->skin && outside < 0
-                         ? fabs (gb_nearest_find (lattice->skin, middle).distance)
-                         : -outside;
-      if (outside < 0 || !lattice->skin)
-        hollow->thinnest = fmin (hollow->thinnest, depth);
     }
 }
 
@@ -256,14 +349,19 @@ gb_hollow_new (GbMesh *solid, double wall, gboolean open, const GbProgress *prog
 
   trace (&lattice);
   drop_pockets (&lattice);
-  g_autoptr (GbMesh) mesh = lattice.mesh = gb_mesh_new (edges->len, faces->len);
+  g_autoptr (GArray) vertices = g_array_new (FALSE, FALSE, sizeof (GbVec3));
+  lattice.vertices = (gpointer) g_array_set_size (vertices, edges->len)->data;
   gb_parallel_for (edges->len, place_vertex, &lattice);
-  for (guint i = 0; i < faces->len; i++)
-    mesh->triangles[i] = g_array_index (faces, GbTriangle, i);
 
   GbHollow *hollow = g_new0 (GbHollow, 1);
+  hollow->thinnest = round_corners (&lattice, vertices);
+  g_autoptr (GbMesh) mesh = gb_mesh_new (vertices->len, faces->len);
+  for (guint i = 0; i < vertices->len; i++)
+    mesh->vertices[i] = g_array_index (vertices, GbVec3, i);
+  for (guint i = 0; i < faces->len; i++)
+    mesh->triangles[i] = g_array_index (faces, GbTriangle, i);
   hollow->mesh = solid->n_port_triangles ? gb_mesh_new_mirrored (mesh) : gb_mesh_ref (mesh);
-  measure (&lattice, solid, hollow);
+  find_room (&lattice, solid, hollow);
   return hollow;
 }
 
