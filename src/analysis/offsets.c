@@ -194,7 +194,8 @@ is_nicked_transom (const GbLines *lines, const GbLine *line, GbVec3 *foremost)
   GbVec3 rise = gb_vec3_sub (edge->points[edge->n_points - 1], edge->points[0]);
   return foremost->x < lines->grid->middle && !gb_lines_on_centreline (lines, edge)
          && foremost->x - lines->bounds.min.x > 1e-4 * lines->grid->spacing
-         && rise.x <= lines->grid->spacing && rise.z > 0;
+         && rise.x <= lines->grid->spacing && rise.z > 0
+         && edge->points[edge->n_points - 1].y > lines->grid->centre;
 }
 
 GPtrArray *

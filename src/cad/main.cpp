@@ -6,7 +6,7 @@
  *     line is "# unit" and that unit in metres.
  *   garboard-cad solid OUT.step UNIT TOLERANCE +IN.igs [+IN.igs | -IN.igs]...
  *     sews each file into a solid, within the tolerance in mm, and adds it or takes it away. It
- * also writes OUT.step.txt, with the count of solids and their volume in m³.
+ * also writes OUT.step.txt, with the volume in m³.
  *
  * It ends with one of the statuses in formats/import/cad/status.h. */
 
@@ -21,7 +21,6 @@
 #include <BRepGProp.hxx>
 #include <BRepMesh_IncrementalMesh.hxx>
 #include <BRepTools.hxx>
-#include <BRep_Builder.hxx>
 #include <BRep_Tool.hxx>
 #include <Bnd_Box.hxx>
 #include <GCPnts_QuasiUniformDeflection.hxx>
@@ -36,7 +35,7 @@
 #include <TColStd_SequenceOfAsciiString.hxx>
 #include <TopExp_Explorer.hxx>
 #include <TopoDS.hxx>
-#include <TopoDS_Compound.hxx>
+#include <TopoDS_Solid.hxx>
 #include <fstream>
 #include <string>
 
@@ -204,22 +203,34 @@ convert (const char *output, const char *input)
   return file.out.flush () ? GB_CAD_DONE : GB_CAD_UNWRITTEN;
 }
 
-/* Null if the faces do not close. */
-TopoDS_Shape
-read_solids (const std::string &path, double tolerance)
+/* The solids that the faces close into, or none if any is left open. */
+TopTools_ListOfShape
+make_solids (const TopoDS_Shape &sewn)
 {
-  double unit;
-  TopoDS_Shape sewn = sew (read_shape (path, unit), tolerance);
-  TopoDS_Compound solids;
-  BRep_Builder builder;
-  builder.MakeCompound (solids);
+  TopTools_ListOfShape solids;
+  int n_faces = 0;
   for (TopExp_Explorer shell (sewn, TopAbs_SHELL); shell.More (); shell.Next ())
     {
       if (!BRep_Tool::IsClosed (shell.Current ()))
         return {};
-      builder.Add (solids, ShapeFix_Solid ().SolidFromShell (TopoDS::Shell (shell.Current ())));
+      solids.Append (ShapeFix_Solid ().SolidFromShell (TopoDS::Shell (shell.Current ())));
+      n_faces += count (shell.Current (), TopAbs_FACE);
     }
-  return count (solids, TopAbs_FACE) == count (sewn, TopAbs_FACE) ? solids : TopoDS_Shape ();
+  return n_faces == count (sewn, TopAbs_FACE) ? solids : TopTools_ListOfShape ();
+}
+
+/* Most edges meet exactly, and a wide tolerance would swallow narrow faces, so it is tried last. */
+TopTools_ListOfShape
+read_solids (const std::string &path, double tolerance)
+{
+  double unit;
+  for (double share : { 0.02, 1.0, 4.0 })
+    {
+      TopTools_ListOfShape solids = make_solids (sew (read_shape (path, unit), share * tolerance));
+      if (!solids.IsEmpty ())
+        return solids;
+    }
+  return {};
 }
 
 GbCadStatus
@@ -228,12 +239,13 @@ unite (const std::string &output, const char *unit, double tolerance, char **inp
   TopoDS_Shape whole;
   for (; *inputs; inputs++)
     {
-      TopoDS_Shape part = read_solids (*inputs + 1, tolerance);
-      if (part.IsNull ())
+      TopTools_ListOfShape solids = read_solids (*inputs + 1, tolerance);
+      if (solids.IsEmpty ())
         return GB_CAD_OPEN;
-      whole = whole.IsNull ()   ? part
-              : **inputs == '-' ? BRepAlgoAPI_Cut (whole, part).Shape ()
-                                : BRepAlgoAPI_Fuse (whole, part).Shape ();
+      for (const TopoDS_Shape &solid : solids)
+        whole = whole.IsNull ()   ? solid
+                : **inputs == '-' ? BRepAlgoAPI_Cut (whole, solid).Shape ()
+                                  : BRepAlgoAPI_Fuse (whole, solid).Shape ();
     }
   if (!BRepCheck_Analyzer (whole).IsValid ())
     return GB_CAD_INVALID;
@@ -243,7 +255,7 @@ unite (const std::string &output, const char *unit, double tolerance, char **inp
   int n_solids = count (whole, TopAbs_SOLID);
   std::ofstream figures (output + ".txt");
   figures.precision (12);
-  figures << n_solids << ' ' << mass.Mass () / 1e9 << '\n';
+  figures << mass.Mass () / 1e9 << '\n';
 
   STEPControl_Writer writer;
   Interface_Static::SetCVal ("write.step.unit", unit);

@@ -6,6 +6,7 @@
 #include "analysis/building/panel-parts.h"
 #include "analysis/building/print-model.h"
 #include "base/i18n.h"
+#include "design/exchange-settings.h"
 
 static const GbChoice units[] = {
   [GB_FILE_METRES] = { "m", N_ ("Metres") },
@@ -104,10 +105,11 @@ static const GbParamGroup file_group = { .label = N_ ("Paper and files"),
                                          .page = "export",
                                          GB_PARAMS (file_params) };
 
-const GbParamGroup *const gb_export_settings[] = { &measure_group,    &file_group,
-                                                   &gb_cut_params,    &gb_mould_params,
-                                                   &gb_lining_params, &gb_nest_params,
-                                                   &gb_print_params,  NULL };
+const GbParamGroup *const gb_export_settings[] = {
+  &measure_group,   &file_group,         &gb_cut_params,
+  &gb_mould_params, &gb_lining_params,   &gb_nest_params,
+  &gb_print_params, &gb_exchange_params, NULL
+};
 
 GbExportSettings
 gb_export_settings_read (const GbValues *values, GbUnits shown)

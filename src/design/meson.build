@@ -7,6 +7,7 @@ core_sources += files(
   'describe.c',
   'design.c',
   'differences.c',
+  'exchange-settings.c',
   'export-settings.c',
   'fit-settings.c',
   'history.c',

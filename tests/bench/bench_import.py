@@ -35,18 +35,22 @@ def measure(count, kind, repeats):
     with tempfile.TemporaryDirectory() as folder:
         path = pathlib.Path(folder) / "hull.stl"
         subprocess.run([sys.executable, __file__, path, str(count), kind], check=True)
-        seconds, memory, busy = [], [], []
-        for _ in range(repeats):
-            start = time.perf_counter()
-            process = subprocess.Popen([os.environ["GARBOARD_CLI"], "hydro", path],
-                                       stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
-            _, status, usage = os.wait4(process.pid, 0)
-            seconds.append(time.perf_counter() - start)
-            memory.append(usage.ru_maxrss / 1024)
-            busy.append(usage.ru_utime + usage.ru_stime)
-            process.returncode = status
-            assert status == 0
-        return statistics.median(seconds), max(memory), statistics.median(busy)
+        return measure_opening(path, repeats)
+
+
+def measure_opening(path, repeats):
+    seconds, memory, busy = [], [], []
+    for _ in range(repeats):
+        start = time.perf_counter()
+        process = subprocess.Popen([os.environ["GARBOARD_CLI"], "hydro", path],
+                                   stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
+        _, status, usage = os.wait4(process.pid, 0)
+        seconds.append(time.perf_counter() - start)
+        memory.append(usage.ru_maxrss / 1024)
+        busy.append(usage.ru_utime + usage.ru_stime)
+        process.returncode = status
+        assert status == 0
+    return statistics.median(seconds), max(memory), statistics.median(busy)
 
 
 def main():
@@ -62,6 +66,12 @@ def main():
     report("Ten times the triangles: time", large[0] / small[0], "×", 12)
     report("  processor time", large[2] / small[2], "×", 12)
     report("  memory", large[1] / small[1], "×", 12)
+
+    kcs = pathlib.Path(os.environ["GARBOARD_SOURCE"]).parent / "shared/hulls/kcs.iges"
+    if kcs.exists():
+        iges = measure_opening(kcs, 3)
+        report("Open the KCS, IGES", iges[0], "s", 3)
+        report("  memory", iges[1], "MB", 300)
 
 
 if __name__ == "__main__":

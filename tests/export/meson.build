@@ -1,4 +1,5 @@
 tests = [
+  'test_exchange.py',
   'test_export.py',
   'test_locale.py',
   'test_watertight.py',

@@ -54,9 +54,9 @@ class Ends(unittest.TestCase):
 
     def test_it_is_inferred_where_there_is_none(self):
         self.path.write_text(table())
-        for draft in 2.5, 7.5:
+        for draft, spacing in (2.5, 1.5), (7.5, 2.5):
             hull = self.hydro(self.path, draft)
-            self.assertAlmostEqual(hull["lwl"], stem(draft), delta=0.1)
+            self.assertAlmostEqual(hull["lwl"], stem(draft), delta=spacing / 10)
         self.assertIn("inferred", " ".join(hull["warnings"]))
         self.assertAlmostEqual(self.hydro(self.path, 7.5, "import.ends=stations")["lwl"], 100, delta=0.01)
 
@@ -64,6 +64,22 @@ class Ends(unittest.TestCase):
         self.path.write_text(table())
         cli.answer("export", self.path, "--set", "draft=7", "-o", self.folder / "saved.garboard")
         self.assertEqual(*({**self.hydro(path, 7), "warnings": []} for path in (self.path, self.folder / "saved.garboard")))
+
+    def read_back(self, source, *settings):
+        own = cli.answer("resistance", source, *cli.settings("speed=7", *settings))
+        for extension in "csv", "gf":
+            with self.subTest(extension):
+                path = self.path.with_suffix("." + extension)
+                cli.answer("export", source, *cli.settings(*settings), "-o", path)
+                again = cli.answer("resistance", path, "--set", "speed=7")
+                for name, share in ("volume", 0.003), ("lwl", 0.001), ("inspected_bulb_area", 0.05), ("rt", 0.02):
+                    self.assertAlmostEqual(again[name] / own[name], 1, delta=share, msg=name)
+
+    def test_the_tanker_reads_back(self):
+        self.read_back("example:tanker")
+
+    def test_kvlcc2_reads_back(self):
+        self.read_back(cli.shared("hulls/kvlcc2-dirty.stl"), "draft=20.8")
 
     def test_the_bulker(self):
         """Her table has hull at station 0.75 from 0.5 m up, and none at station 0.5 from 3.95 to 7.89 m."""

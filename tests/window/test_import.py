@@ -38,6 +38,17 @@ class Import(harness.WindowTest):
         w.page("Shape")
         w.wait(lambda: w.figure("Beam") == 4.1, "the corrected hull")
 
+    def test_a_block_takes_another_role(self):
+        """The last column is headed as a waterline, but holds weights."""
+        (self.home / "box.csv").write_text("x (m),WL 0 m,WL 1 m,WL 2 m,,WL 3 m\n" + "".join(f"{x},2,2,2,,3\n" for x in range(0, 21, 5)))
+        w = self.start("box.csv")
+        w.sees("6.000 m in beam")
+        w.click("As in the File")
+        w.choose("Cells F2:F6", 1)
+        w.sees("4.000 m in beam")
+        w.choose("Cells F2:F6", 0)
+        w.sees("6.000 m in beam")
+
     def test_a_refusal_changes_nothing(self):
         (self.home / "letter.txt").write_text("Dear Sir,\nno offsets today.\n")
         w = self.start("letter.txt")

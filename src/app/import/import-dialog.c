@@ -1,5 +1,6 @@
 #include "app/import/import-dialog.h"
 
+#include "app/import/blocks.h"
 #include "app/import/questions.h"
 #include "app/import/reading.h"
 #include "app/widgets/drawing-view.h"
@@ -19,7 +20,10 @@ struct _GbImportDialog
   GbQuestions *questions;
   GtkBox *notes;
   GtkWidget *notes_heading, *table_pane, *accept;
-  GbTableView *table;
+  GbTableView *table, *sheet;
+  GbBlocks *blocks;
+  GtkStack *tables;
+  GtkWidget *switcher;
   GbDrawingView *body_plan, *profile;
   GbJobBar *job_bar;
 
@@ -91,8 +95,13 @@ show_reading (gpointer owner, gpointer result, const GError *error)
       self->stack, adw_status_page_get_child (self->refusal) ? "refusal" : "reading");
   gb_questions_show (self->questions, reading->import);
   show_notes (self, reading->import->warnings);
-  gtk_widget_set_visible (self->table_pane, reading->table != NULL);
+  gtk_widget_set_visible (self->table_pane, reading->table || reading->import->sheet);
   gb_table_view_set_table (self->table, g_steal_pointer (&reading->table), reading->units);
+  gtk_widget_set_visible (self->switcher, reading->import->sheet != NULL);
+  if (reading->import->sheet && !gb_table_view_get_table (self->table))
+    gtk_stack_set_visible_child_name (self->tables, "file");
+  gb_table_view_set_table (self->sheet, g_steal_pointer (&reading->import->sheet), reading->units);
+  gb_blocks_show (self->blocks, reading->import->blocks);
   gb_drawing_view_set_drawing (self->body_plan, reading->body_plan);
   gb_drawing_view_set_drawing (self->profile, reading->profile);
 
@@ -130,6 +139,12 @@ read_again (GbImportDialog *self)
 }
 
 static void
+on_assigned (GbImportDialog *self, const char *assignment)
+{
+  gb_questions_add_to_answer (self->questions, GB_IMPORT_ROLES, assignment);
+}
+
+static void
 gb_import_dialog_finalize (GObject *object)
 {
   GbImportDialog *self = GB_IMPORT_DIALOG (object);
@@ -146,6 +161,7 @@ gb_import_dialog_class_init (GbImportDialogClass *class)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (class);
   G_OBJECT_CLASS (class)->finalize = gb_import_dialog_finalize;
 
+  g_type_ensure (GB_TYPE_BLOCKS);
   g_type_ensure (GB_TYPE_QUESTIONS);
   gtk_widget_class_add_binding_action (widget_class, GDK_KEY_Escape, 0, "window.close", NULL);
   gtk_widget_class_set_template_from_resource (widget_class,
@@ -163,6 +179,11 @@ gb_import_dialog_class_init (GbImportDialogClass *class)
   gtk_widget_class_bind_template_child (widget_class, GbImportDialog, body_plan);
   gtk_widget_class_bind_template_child (widget_class, GbImportDialog, profile);
   gtk_widget_class_bind_template_child (widget_class, GbImportDialog, job_bar);
+  gtk_widget_class_bind_template_child (widget_class, GbImportDialog, sheet);
+  gtk_widget_class_bind_template_child (widget_class, GbImportDialog, blocks);
+  gtk_widget_class_bind_template_child (widget_class, GbImportDialog, tables);
+  gtk_widget_class_bind_template_child (widget_class, GbImportDialog, switcher);
+  gtk_widget_class_bind_template_callback (widget_class, on_assigned);
   gtk_widget_class_bind_template_callback (widget_class, on_accept);
   gtk_widget_class_bind_template_callback (widget_class, read_again);
 }

@@ -1,4 +1,5 @@
 app_sources += files(
+  'blocks.c',
   'import-dialog.c',
   'offsets-editor.c',
   'preview.c',

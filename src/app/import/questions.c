@@ -49,8 +49,9 @@ make_control (GbQuestions *self, const GbParam *param)
 {
   if (!param->choices)
     {
-      GtkWidget *entry = g_object_new (GTK_TYPE_ENTRY, "width-chars", 8, "max-width-chars", 8,
-                                       "xalign", 1.0, "activates-default", TRUE, NULL);
+      GtkWidget *entry =
+          g_object_new (GTK_TYPE_ENTRY, "width-chars", 8, "max-width-chars", 8, "xalign",
+                        param->quantity == GB_TEXT ? 0.0 : 1.0, "activates-default", TRUE, NULL);
       g_signal_connect (entry, "notify::text", G_CALLBACK (on_answer), self);
       return entry;
     }
@@ -126,6 +127,14 @@ gb_questions_show (GbQuestions *self, const GbImport *import)
         first = !gtk_widget_grab_focus (question->control);
     }
   self->updating = FALSE;
+}
+
+void
+gb_questions_add_to_answer (GbQuestions *self, GbImportSetting setting, const char *words)
+{
+  GtkEditable *entry = GTK_EDITABLE (self->questions[setting].control);
+  g_autofree char *text = g_strconcat (gtk_editable_get_text (entry), " ", words, NULL);
+  gtk_editable_set_text (entry, g_strchug (text));
 }
 
 GbValues *

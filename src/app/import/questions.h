@@ -17,5 +17,8 @@ void gb_questions_set_units (GbQuestions *self, GbUnits units);
 /* Shows the rows for this reading, with its guesses, and marks those that it lacks. */
 void gb_questions_show (GbQuestions *self, const GbImport *import);
 
+/* Types more at the end of a field of text, as the user might. */
+void gb_questions_add_to_answer (GbQuestions *self, GbImportSetting setting, const char *words);
+
 /* The answers; NULL if a field cannot be read. */
 GbValues *gb_questions_dup_answers (GbQuestions *self, GError **error);

@@ -44,14 +44,16 @@ gb_reading_run (gpointer input, const GbProgress *progress, GError **error)
   const GbReading *request = input;
   GbReading *reading = g_new0 (GbReading, 1);
   GbImport *import = reading->import = gb_import_new (request->answers);
+  import->keeps_sheet = TRUE;
   reading->units = request->units;
   reading->bytes =
       request->bytes ? g_bytes_ref (request->bytes) : gb_file_read (request->path, &reading->error);
   if (reading->bytes && gb_import_read (import, reading->bytes, &reading->error))
-    reading->summary = summarise (import->hull, request->units);
+    reading->summary = summarise (import->whole ? import->whole : import->hull, request->units);
 
   /* While a question is open, the hull is drawn with likely values. */
-  g_autoptr (GbHull) hull = import->hull    ? gb_hull_ref (import->hull)
+  g_autoptr (GbHull) hull = import->whole   ? gb_hull_ref (import->whole)
+                            : import->hull  ? gb_hull_ref (import->hull)
                             : import->table ? gb_offsets_build (import->table, NULL)
                                             : NULL;
   if (import->missing && import->table)

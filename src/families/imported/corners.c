@@ -8,6 +8,7 @@
 #define FEW_POINTS 4   /* sections of no more are a keel, chines and a sheer */
 #define FEW_SIDES 10   /* a polygon of no more stands for no curve */
 #define MOST_CHINES 30
+#define MOST_CHANGES 7
 
 /* How a section's points were picked. */
 typedef enum
@@ -57,15 +58,6 @@ is_corner (const GArray *section, guint i, Sampling sampling)
   return turn > LEAST_CORNER && turn > 6 * beside && (listed || section->len > FEW_POINTS);
 }
 
-static gboolean
-has_chine (const GArray *section)
-{
-  for (guint i = 0; i < section->len; i++)
-    if (gb_section_mark (section, i)->turn == GB_TURN_CHINE)
-      return TRUE;
-  return FALSE;
-}
-
 static void
 mark_corners (GArray *section, Sampling sampling)
 {
@@ -91,6 +83,26 @@ lie_on_waterlines (const GPtrArray *sections)
   return most > FEW_POINTS && g_hash_table_size (heights) <= MIN (most, n_points / 4);
 }
 
+static guint
+count_chines (const GArray *section)
+{
+  guint n = 0;
+  for (guint i = 0; i < section->len; i++)
+    n += gb_section_mark (section, i)->turn == GB_TURN_CHINE;
+  return n;
+}
+
+/* Chines begin and end a few times at most. Corners that come and go from station to station, as in
+ * the sections of a coarse mesh, would be joined wrongly, and fold the surface. */
+static gboolean
+are_erratic (const GPtrArray *sections)
+{
+  guint changes = 0;
+  for (guint s = 1; s < sections->len; s++)
+    changes += count_chines (sections->pdata[s]) != count_chines (sections->pdata[s - 1]);
+  return changes > MOST_CHANGES + sections->len / 20;
+}
+
 /* Corners are a chine only if half of the stations have one. Where the table names chines, they are
  * all that there are. A section also turns sharply wherever it leaves the centreline. */
 void
@@ -99,7 +111,7 @@ gb_sections_find_corners (GPtrArray *sections, const GbOffsets *table)
   gboolean named = FALSE;
 
   for (guint s = 0; s < sections->len; s++)
-    named |= has_chine (sections->pdata[s]);
+    named |= count_chines (sections->pdata[s]) > 0;
 
   Sampling sampling = table->straight                                                  ? POLYGON
                       : table->form == GB_OFFSETS_GRID || lie_on_waterlines (sections) ? WATERLINES
@@ -108,8 +120,10 @@ gb_sections_find_corners (GPtrArray *sections, const GbOffsets *table)
   for (guint s = 0; !named && s < sections->len; s++)
     {
       mark_corners (sections->pdata[s], sampling);
-      n_cornered += has_chine (sections->pdata[s]);
+      n_cornered += count_chines (sections->pdata[s]) > 0;
     }
+  gboolean stray =
+      !named && (2 * n_cornered < sections->len || (table->contoured && are_erratic (sections)));
 
   for (guint s = 0; s < sections->len; s++)
     {
@@ -118,7 +132,7 @@ gb_sections_find_corners (GPtrArray *sections, const GbOffsets *table)
         {
           GbMark *mark = gb_section_mark (section, i);
           gboolean leaves = mark->at.y == 0 && (mark[-1].at.y == 0) != (mark[1].at.y == 0);
-          if (mark->turn == GB_TURN_CHINE ? !named && 2 * n_cornered < sections->len : leaves)
+          if (mark->turn == GB_TURN_CHINE ? stray : leaves)
             mark->turn =
                 !leaves && may_be_bilge (section, i, sampling) ? GB_TURN_FAIR : GB_TURN_KINK;
         }

@@ -18,6 +18,7 @@
 #define FULL 0.99        /* of the greatest area */
 #define BLUNT 0.4        /* of the beam: a bow as broad as this ends flat */
 #define CROWDED 0.3      /* of the span before */
+#define SETTLING 0.5     /* of the rows */
 #define MOST_KNOTS 12
 #define MOST_HALVINGS 5
 #define MOST_SECTIONS 600
@@ -340,6 +341,18 @@ given_contour (const GbOffsets *table, gboolean forward)
   return points;
 }
 
+/* Whether the contour has a point well inside of one that is lower, as over a bulb or a boss. */
+static gboolean
+has_hollow (const GArray *given, double way, double depth)
+{
+  const GbVec3 *at = (gconstpointer) given->data;
+  for (guint i = 0; i < MIN (given->len, MOST_SECTIONS); i++)
+    for (guint k = 0; k < MIN (given->len, MOST_SECTIONS); k++)
+      if (at[k].z > at[i].z + depth && (at[i].x - at[k].x) * way > depth)
+        return TRUE;
+  return FALSE;
+}
+
 /* Of `curves` that run outwards from the fullest; their count if the end needs no contour. A curved
  * hull starts where it is still full, so that its waterlines are fair all the way. Otherwise it
  * starts just short of the first section in pieces. */
@@ -361,12 +374,12 @@ choose_anchor (const GPtrArray *curves, const GbOffsets *table, const GArray *gi
       chined |= curve->chines->len > 0;
     }
 
-  gboolean beyond = FALSE;
+  gboolean shaped = !chined && has_hollow (given, way, 0.03 * gb_box_size (whole).z);
   GbBox last = bounds_of (curves->pdata[n - 1]);
   for (guint i = 0; i < given->len; i++)
-    beyond |= g_array_index (given, GbVec3, i).x * way
+    shaped |= g_array_index (given, GbVec3, i).x * way
               > fmax (last.min.x * way, last.max.x * way) + 0.01 * gb_box_size (whole).z;
-  if (trouble == n && !beyond && !(given->len > 0 && !chined))
+  if (trouble == n && !shaped && !(given->len > 0 && table->form == GB_OFFSETS_GRID && !chined))
     return n;
 
   guint near = MAX (trouble, 2) - 2;
@@ -565,7 +578,7 @@ find_slopes (const double *x, const GbVec3 *points, guint last, GbVec3 *slopes)
     slopes[s] = gb_vec3_lerp (without[s], slopes[s], say * say * (3 - 2 * say));
 }
 
-/* The `n_rows` points of one level beyond the anchor, closer together towards its end. */
+/* The `n_rows` + 1 points of one level from the anchor on, closer together towards its end. */
 static void
 trace_level (const GbEnd *end, double level, guint n_rows, GbVec3 *track)
 {
@@ -586,7 +599,7 @@ trace_level (const GbEnd *end, double level, guint n_rows, GbVec3 *track)
     x[s] = points[s].x;
   if (last > 0)
     find_slopes (x, points, last, slopes);
-  for (guint r = 1, s = end->anchor; r <= n_rows; r++)
+  for (guint r = 0, s = end->anchor; r <= n_rows; r++)
     {
       GbVec3 at = points[last];
       double here = gb_lerp (x[end->anchor], x[last], sin (G_PI_2 * r / n_rows));
@@ -601,7 +614,7 @@ trace_level (const GbEnd *end, double level, guint n_rows, GbVec3 *track)
           if (end->straight)
             at.y = pow (gb_lerp (sqrt (points[s].y), sqrt (points[s + 1].y), t), 2);
         }
-      track[r - 1] = from_level (end, gb_vec3 (here, sqrt (at.y), level));
+      track[r] = from_level (end, gb_vec3 (here, sqrt (at.y), level));
     }
 }
 
@@ -617,9 +630,9 @@ typedef struct
 static void
 add_tracks (Tracing *tracing, double from, double to, guint halvings)
 {
-  guint n = tracing->n_rows;
+  guint n = tracing->n_rows + 1;
   g_autofree GbVec3 *track = g_new (GbVec3, n);
-  trace_level (tracing->end, to, n, track);
+  trace_level (tracing->end, to, n - 1, track);
 
   double gap = 0;
   for (guint r = 0; r < n && tracing->tracks->len > 0; r++)
@@ -642,7 +655,26 @@ girth_between (GbVec3 a, GbVec3 b)
   return gb_vec3_length (gb_vec3 (0.3 * step.x, step.y, step.z));
 }
 
-/* The levels are traced closely, and each row is then divided as the anchor is. */
+/* Adds to `shares`, with this `weight`, how far round one row each track lies. */
+static void
+add_shares (const GArray *tracks, gsize width, guint row, double weight, double *shares)
+{
+  const GbVec3 *at = &g_array_index (tracks, GbVec3, row);
+  gsize n = tracks->len / width;
+  double total = G_MINFLOAT;
+  for (gsize i = 1; i < n; i++)
+    total += girth_between (at[(i - 1) * width], at[i * width]);
+  double girth = 0;
+  for (gsize i = 1; i < n; i++)
+    {
+      girth += girth_between (at[(i - 1) * width], at[i * width]);
+      shares[i] += weight * girth / total;
+    }
+}
+
+/* The levels are traced closely. The columns start as the anchor has them, and soon settle on the
+ * levels that suit the end best: if they slid from level to level there, faces would cut corners.
+ */
 void
 gb_end_fill (const GbEnd *end, const double *shares, guint n, guint n_rows, GbVec3 *rows,
              gssize stride)
@@ -659,13 +691,21 @@ gb_end_fill (const GbEnd *end, const double *shares, guint n, guint n_rows, GbVe
       level = next;
     }
 
-  guint n_tracks = tracks->len / n_rows;
+  gsize width = n_rows + 1;
+  gsize n_tracks = tracks->len / width;
+  g_autofree double *starting = g_new0 (double, n_tracks);
+  g_autofree double *settled = g_new0 (double, n_tracks);
   g_autofree double *girths = g_new0 (double, n_tracks);
-  for (guint r = 0; r < n_rows; r++, rows += stride)
+  add_shares (tracks, width, 0, 1, starting);
+  for (guint k = 1; k <= 5; k++)
+    add_shares (tracks, width, k * n_rows / 5, k < 5 ? 0.125 : 0.5, settled);
+
+  for (guint r = 1; r <= n_rows; r++, rows += stride)
     {
       const GbVec3 *at = &g_array_index (tracks, GbVec3, r);
-      for (gsize i = 1; i < n_tracks; i++)
-        girths[i] = girths[i - 1] + girth_between (at[(i - 1) * n_rows], at[i * n_rows]);
+      double along = fmin ((double) r / n_rows / SETTLING, 1);
+      for (gsize i = 0; i < n_tracks; i++)
+        girths[i] = gb_lerp (starting[i], settled[i], along * along * (3 - 2 * along));
       for (gsize j = 0, i = 0; j < n; j++)
         {
           double share = (shares[j] - shares[0]) / fmax (shares[n - 1] - shares[0], G_MINDOUBLE);
@@ -673,8 +713,8 @@ gb_end_fill (const GbEnd *end, const double *shares, guint n, guint n_rows, GbVe
           while (i + 2 < n_tracks && girths[i + 1] < girth)
             i++;
           double t = (girth - girths[i]) / fmax (girths[i + 1] - girths[i], G_MINDOUBLE);
-          rows[j] = j + 1 == n ? at[(gsize) (n_tracks - 1) * n_rows]
-                               : gb_vec3_lerp (at[i * n_rows], at[(i + 1) * n_rows], fmin (t, 1));
+          rows[j] = j + 1 == n ? at[(n_tracks - 1) * width]
+                               : gb_vec3_lerp (at[i * width], at[(i + 1) * width], fmin (t, 1));
         }
     }
 }

@@ -317,6 +317,30 @@ tell_ends_from_deck (GbMesh *mesh)
       face->role = GB_ROLE_TRANSOM;
 }
 
+/* Whether she gains half of her beam within a few hundredths of her length from the stern. */
+static gboolean
+has_broad_stern (const GbHull *hull)
+{
+  double reach = hull->bounds.min.x + 0.03 * gb_box_size (hull->bounds).x;
+  for (guint i = 0; i < hull->mesh->n_vertices; i++)
+    if (hull->mesh->vertices[i].x < reach && hull->mesh->vertices[i].y > hull->bounds.max.y / 2)
+      return TRUE;
+  return FALSE;
+}
+
+/* Plane sections through a raked or round transom have it for their outline, so it was lofted with
+ * the shell.
+ */
+static void
+tell_transom_from_shell (GbMesh *mesh, GbBox bounds)
+{
+  for (GbTriangle *face = mesh->triangles; face < mesh->triangles + mesh->n_triangles; face++)
+    if (face->role == GB_ROLE_SHELL && gb_vec3_unit (gb_mesh_normal (mesh, face)).x < -0.75
+        && fabs (gb_vec3_unit (gb_mesh_normal (mesh, face)).y) < 0.35
+        && mesh->vertices[face->v[0]].x < bounds.min.x + 0.06 * gb_box_size (bounds).x)
+      face->role = GB_ROLE_TRANSOM;
+}
+
 GbHull *
 gb_offsets_build (const GbOffsets *table, GError **error)
 {
@@ -340,6 +364,8 @@ gb_offsets_build (const GbOffsets *table, GError **error)
   g_autoptr (GbHull) hull = gb_offsets_finish_decked (table, loft);
   if (hull)
     tell_ends_from_deck (hull->mesh);
+  if (hull && table->contoured && table->straight && has_broad_stern (hull))
+    tell_transom_from_shell (hull->mesh, hull->bounds);
   if (hull && enclosed_volume (hull) > 1e-7 * pow (gb_vec3_length (gb_box_size (hull->bounds)), 3))
     return g_steal_pointer (&hull);
 

@@ -24,6 +24,7 @@ extern const GbExport gb_export_lining;
 extern const GbExport gb_export_nest;
 extern const GbExport gb_export_surface;
 extern const GbExport gb_export_mesh;
+extern const GbExport gb_export_flow;
 extern const GbExport gb_export_ghs;
 extern const GbExport gb_export_stations;
 extern const GbExport gb_export_chines;
@@ -44,29 +45,12 @@ static const GbExport design = {
 };
 
 static const GbExport *const exports[] = {
-  &gb_export_sheet,
-  &gb_export_picture,
-  &gb_export_offsets,
-  &gb_export_report,
-  &gb_export_comparison,
-  &gb_export_booklet,
-  &gb_export_lines2d,
-  &gb_export_lines3d,
-  &gb_export_templates,
-  &gb_export_surface,
-  &gb_export_mesh,
-  &gb_export_model,
-  &gb_export_ghs,
-  &gb_export_stations,
-  &gb_export_chines,
-  &gb_export_plank_schedule,
-  &gb_export_plank_edges,
-  &gb_export_panels,
-  &gb_export_panel_offsets,
-  &gb_export_moulds,
-  &gb_export_lining,
-  &gb_export_nest,
-  &design,
+  &gb_export_sheet,          &gb_export_picture,     &gb_export_offsets,  &gb_export_report,
+  &gb_export_comparison,     &gb_export_booklet,     &gb_export_lines2d,  &gb_export_lines3d,
+  &gb_export_templates,      &gb_export_surface,     &gb_export_mesh,     &gb_export_model,
+  &gb_export_flow,           &gb_export_ghs,         &gb_export_stations, &gb_export_chines,
+  &gb_export_plank_schedule, &gb_export_plank_edges, &gb_export_panels,   &gb_export_panel_offsets,
+  &gb_export_moulds,         &gb_export_lining,      &gb_export_nest,     &design,
 };
 
 guint

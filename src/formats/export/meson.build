@@ -5,6 +5,7 @@ core_sources += files(
   'comparison.c',
   'drafting.c',
   'export.c',
+  'flow.c',
   'freeship.c',
   'ghs.c',
   'mesh.c',

@@ -1,6 +1,7 @@
 #include "formats/import/sections/half-section.h"
 
 #define ON_CENTRELINE 1e-3 /* of the section's breadth */
+#define SPUR 2.6           /* radians of turn */
 #define STEEPEST_DECK 0.4
 #define LEAST_DECK_EDGE 0.85 /* the cosine of the turn from the side onto the deck */
 
@@ -60,6 +61,22 @@ count_reversals (const GArray *section)
       last = rise != 0 ? rise : last;
     }
   return reversals;
+}
+
+/* A section that was cut from a repaired mesh doubles back along each sliver. */
+static void
+drop_spurs (GArray *section, double shortest)
+{
+  for (guint i = 1; i + 1 < section->len; i++)
+    {
+      GbVec3 in = gb_vec3_sub (point (section, i)->at, point (section, i - 1)->at);
+      GbVec3 out = gb_vec3_sub (point (section, i + 1)->at, point (section, i)->at);
+      if (point (section, i)->at.y <= 0 || gb_vec3_length (out) > shortest
+          || gb_vec3_angle (in, out) < SPUR)
+        continue;
+      g_array_remove_index (section, i + 1);
+      i--;
+    }
 }
 
 /* Points in no order make a far longer path than they need. So does a thin demihull, but that only
@@ -232,6 +249,7 @@ arrange (GArray *section, gboolean closed)
           && gb_vec3_distance (point (section, 0)->at, point (section, section->len - 1)->at) == 0);
   if (!closed)
     untangle (section);
+  drop_spurs (section, 0.03 * fmax (gb_box_size (box).y, gb_box_size (box).z));
   if (area_of (section, closed) < 0
       || (box.max.y == box.min.y
           && point (section, 0)->at.z > point (section, section->len - 1)->at.z))

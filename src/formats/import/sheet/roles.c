@@ -125,10 +125,9 @@ gb_cells_assign_roles (GbCells *sheet, const GArray *blocks)
       for (guint i = 1; i < sheet->cells->len; i++)
         if ((!block->sheet || block->sheet == MAX (sheet->number, 1))
             && gb_cell_block_holds (block, &cells[i]))
-          {
-            if (block->role == GB_CELLS_UNUSED)
-              cells[i] = (GbInputCell){ "", cells[i].row, cells[i].column, .label = cells->label };
-            cells[i].role = block->role;
-          }
+          cells[i].role = block->role;
     }
+  for (guint i = 1; i < sheet->cells->len; i++)
+    if (cells[i].role == GB_CELLS_UNUSED)
+      cells[i] = (GbInputCell){ "", cells[i].row, cells[i].column, .label = cells->label };
 }

@@ -26,6 +26,13 @@ gb_cell_block_holds (const GbCellBlock *block, const GbInputCell *cell)
          && cell->column <= block->right;
 }
 
+static inline gboolean
+gb_cell_blocks_match (const GbCellBlock *a, const GbCellBlock *b)
+{
+  return a->sheet == b->sheet && a->top == b->top && a->left == b->left && a->bottom == b->bottom
+         && a->right == b->right;
+}
+
 /* The blocks (GbCellBlock) of a text such as "B3:H14=waterlines K3:K14=unused". */
 GArray *gb_cell_blocks_parse (const char *text, GError **error);
 

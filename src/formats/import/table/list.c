@@ -4,6 +4,7 @@
 #include "base/i18n.h"
 #include "formats/import/table/list-rows.h"
 
+#define SCRAP 0.003       /* of the section's size */
 #define SAME_STATION 1e-5 /* of the length */
 
 static const GbCellRole roles[GB_LIST_N_COLUMNS] = { GB_CELLS_BREADTHS, GB_CELLS_HEIGHTS,
@@ -68,6 +69,36 @@ keep_named_together (GbTableLayout *layout, const GPtrArray *names)
     }
 }
 
+/* Garboard's own list has the word "start" where a piece of a section begins. */
+static gboolean
+starts_piece (const GbCells *sheet, guint row)
+{
+  for (guint column = 0; column < sheet->n_columns; column++)
+    if (g_str_equal (gb_cells_at (sheet, row, column)->text, "start"))
+      return TRUE;
+  return FALSE;
+}
+
+/* A piece that follows a section's first, and is a mere speck beside it, is a scrap of a repaired
+ * mesh. It is the points from `start` on, and the section's are those from `first`. */
+static void
+drop_scrap (GbTableLayout *layout, GPtrArray *names, guint first, guint start)
+{
+  GbBox boxes[2] = { gb_box_empty (), gb_box_empty () };
+  for (guint i = first; i < names->len; i++)
+    {
+      const GbInputCell *const *cells = gb_laid_offset (layout, i)->cells;
+      gb_box_include (&boxes[i >= start],
+                      gb_vec3 (0, cells[0]->label.number, cells[1]->label.number));
+    }
+  if (start == first || start == names->len
+      || gb_box_size (boxes[1]).z > SCRAP * gb_vec3_length (gb_box_size (boxes[0]))
+      || boxes[1].min.z > boxes[0].max.z)
+    return;
+  g_array_set_size (layout->offsets, start);
+  g_ptr_array_set_size (names, (int) start);
+}
+
 /* An x or a name that is left blank is the one above. The list ends at the next heading. */
 static GbTableLayout *
 read_points (const GbCells *sheet, guint first, const guint columns[GB_LIST_N_COLUMNS], double unit)
@@ -77,6 +108,8 @@ read_points (const GbCells *sheet, guint first, const guint columns[GB_LIST_N_CO
   const GbInputCell *x = NULL;
   guint along = columns[GB_LIST_X] != GB_NO_COLUMN ? columns[GB_LIST_X] : columns[GB_LIST_NAME];
   guint row = first;
+  guint section = 0; /* the index of its first point, and of that of its last piece */
+  guint piece = 0;
   for (; row < sheet->n_rows; row++)
     {
       GbListRow survey = gb_list_survey_row (sheet, row);
@@ -90,6 +123,13 @@ read_points (const GbCells *sheet, guint first, const guint columns[GB_LIST_N_CO
       x = gb_is_set (own->label.number) && columns[GB_LIST_X] == GB_NO_COLUMN ? own
           : gb_table_layout_take (layout, sheet, own)                         ? own
                                                                               : x;
+      if (x && starts_piece (sheet, row))
+        {
+          drop_scrap (layout, names, section, piece);
+          piece = names->len;
+          if (piece > 0 && gb_laid_offset (layout, section)->x->label.number != x->label.number)
+            section = piece;
+        }
       GbLaidOffset *offset = x ? gb_list_add_point (layout, sheet, row, columns) : NULL;
       if (!offset)
         continue;
@@ -98,6 +138,7 @@ read_points (const GbCells *sheet, guint first, const guint columns[GB_LIST_N_CO
                                 x,          .chine = gb_list_marks_chine (sheet, row) };
       g_ptr_array_add (names, (gpointer) (name->kind == GB_CELL_EMPTY ? x : name));
     }
+  drop_scrap (layout, names, section, piece);
   if (layout->offsets->len < GB_LIST_LEAST_POINTS)
     return NULL;
 

@@ -237,17 +237,32 @@ gb_table_import (GbImport *import, const GPtrArray *sheets, GError **error)
     }
 
   Reading reading = { sheets };
-  if (!choose_sheet (import, &reading, error))
+  gboolean found = choose_sheet (import, &reading, error);
+  if (!found && roles->len == 0 && !gb_values_get (import->settings, "import.layout").text)
     return FALSE;
   import->relevant |= 1U << GB_IMPORT_LAYOUT | 1U << GB_IMPORT_ROLES;
   import->settled |= 1U << GB_IMPORT_LAYOUT | 1U << GB_IMPORT_ROLES;
   if (import->keeps_sheet)
     import->sheet = g_ptr_array_steal_index (shown, reading.sheet);
+  if (!found)
+    return FALSE;
 
   /* The table's own sheet has the first say. */
   g_autoptr (GPtrArray) noted = g_ptr_array_new ();
   for (guint i = 0; i < sheets->len; i++)
     g_ptr_array_insert (noted, i == reading.sheet ? 0 : -1, sheets->pdata[i]);
   GbNotes notes = gb_notes_read (noted);
-  return read_weighed (import, reading, &notes, error);
+  gboolean read = read_weighed (import, reading, &notes, error);
+
+  /* Cells that are not to be used were emptied, but the user may want them back. */
+  for (guint i = 0; i < roles->len; i++)
+    {
+      GbCellBlock block = g_array_index (roles, GbCellBlock, i);
+      gboolean stands = block.role == GB_CELLS_UNUSED;
+      for (guint k = i + 1; k < roles->len; k++)
+        stands &= !gb_cell_blocks_match (&block, &g_array_index (roles, GbCellBlock, k));
+      if (stands)
+        g_array_append_val (import->blocks, block);
+    }
+  return read;
 }
