@@ -13,7 +13,7 @@ def power(source, *settings, options=()):
 
 class Power(unittest.TestCase):
     def test_every_kind_of_vessel_gets_a_sensible_propeller(self):
-        for name in "tanker", "feeder", "tug", "ferry", "espoir", "sitka", "figaro":
+        for name in "tanker", "feeder", "tug", "catamaran", "espoir", "sitka", "figaro":
             found = power(f"example:{name}")
             self.assertTrue(0.35 < found["pe"] / found["pb"] < 0.85, name)
             self.assertAlmostEqual(found["thrust"] * (1 - found["thrust_deduction"]) / found["rt"], 1)

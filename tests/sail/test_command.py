@@ -42,6 +42,11 @@ class Sail(unittest.TestCase):
         self.assertLess(beat("load.vcg=0.3"), beat())
         self.assertLess(beat("blade.span=0.8"), beat())
 
+    def test_a_crew_does_not_hide_that_she_is_unstable(self):
+        done = cli.run("sail", *YACHT, *cli.settings("load.vcg=3", "sail.crew=500"))
+        self.assertEqual(done.returncode, 1)
+        self.assertIn("cannot carry sail", done.stderr)
+
     def test_bodies_add_resistance_and_leave_the_hull_alone(self):
         bare, whole = cli.answer("resistance", "example:figaro"), cli.answer("resistance", *YACHT)
         for key in "method", "rv", "rr":

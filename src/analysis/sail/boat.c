@@ -93,10 +93,10 @@ gb_sail_boat_set_righting (GbSailBoat *boat, const GbParticulars *p, GbFunction 
   for (guint i = 1; i < GB_BOAT_HEELS; i++)
     {
       double heel = i * boat->heel_step;
-      boat->righting[i] =
-          moment (heel, data) + boat->sailing.crew * GB_GRAVITY * arm * cos (gb_radians (heel));
+      double own = moment (heel, data);
+      boat->righting[i] = own + boat->sailing.crew * GB_GRAVITY * arm * cos (gb_radians (heel));
       boat->wetted[i] = gb_heeled_area (p, heel);
-      if (!(boat->righting[i] > 0))
+      if (!(own > 0))
         return gb_blame (error, GB_ERROR_METHOD, "load.vcg",
                          _ ("She cannot carry sail: at %s of heel she has no righting moment"),
                          gb_quantity_brief (heel, GB_ANGLE).text);
