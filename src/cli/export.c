@@ -36,7 +36,8 @@ const GbCommand gb_command_export = {
   .options =
       (const GbOption[]){ { "as", "KIND",
                             N_ ("What else the extension can hold: offsets, templates, "
-                                "panel-offsets or report (.pdf); panels, moulds, lining or nest "
+                                "panel-offsets or report (.pdf); booklet (.pdf .xlsx); panels, "
+                                "moulds, lining or nest "
                                 "(.dxf .pdf); lines3d (.dxf); chines (.txt); sheet or picture") },
                           { 0 } },
   .run = export,
