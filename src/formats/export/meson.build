@@ -1,5 +1,4 @@
 core_sources += files(
-  '../import/sheet/weight-list.c',
   'booklet.c',
   'cad-lines.c',
   'comparison.c',

@@ -7,6 +7,7 @@ core_sources += files(
   'ods.c',
   'roles.c',
   'vocabulary.c',
+  'weight-list.c',
   'words.c',
   'workbook.c',
   'xls.c',
