@@ -9,10 +9,14 @@
 #include "variation/sections.h"
 #include "variation/topsides.h"
 
-#define MAX_FLARE 0.65 /* with more, the bottom of a deep hull would close up */
 #define MAX_STRIDE 0.5
 #define MAX_STEPS 12
 #define NUDGE 1e-5
+
+typedef struct
+{
+  double filled, flared;
+} Amounts;
 
 typedef struct
 {
@@ -24,13 +28,13 @@ typedef struct
   const GbBrief *brief;
   const GbProportions *now;
   GbSlices *slices;
-  GbFrames frames;
+  const GbFrames *frames;
   GbFlare flare;
   Section section; /* as it is */
 } Trial;
 
 static Section
-measure_section (const Trial *trial, GbReshaping by)
+measure_section (const Trial *trial, Amounts by)
 {
   Section section = { 0 };
   GbFlare flare = trial->flare;
@@ -45,7 +49,7 @@ measure_section (const Trial *trial, GbReshaping by)
         {
           ends[k] = gb_vec3 (trial->slices->aft, piece->y[k], piece->z[k]);
           if (gain != 0)
-            ends[k] = gb_sections_fill_point (&trial->frames, gain, ends[k]);
+            ends[k] = gb_sections_fill_point (trial->frames, gain, ends[k]);
           ends[k] = gb_flare_move (ends[k], &flare);
           section.beam = MAX (section.beam, ends[k].y);
         }
@@ -61,14 +65,14 @@ measure_section (const Trial *trial, GbReshaping by)
         }
 
       /* A twin hull's inner side is counted from its keel as well. */
-      section.area += fabs ((low.y + high.y) / 2 - trial->frames.keel) * (high.z - low.z);
+      section.area += fabs ((low.y + high.y) / 2 - trial->frames->keel) * (high.z - low.z);
     }
   return section;
 }
 
 /* Of Cm and of the flare; one that has no goal asks that its own amount be zero. */
 static void
-find_misses (const Trial *trial, GbReshaping by, double misses[2])
+find_misses (const Trial *trial, Amounts by, double misses[2])
 {
   Section was = trial->section;
   Section is = measure_section (trial, by);
@@ -82,10 +86,10 @@ find_misses (const Trial *trial, GbReshaping by, double misses[2])
 }
 
 /* Newton's method. */
-static GbReshaping
+static Amounts
 find_amounts (const Trial *trial)
 {
-  GbReshaping by = { 0 };
+  Amounts by = { 0 };
   for (guint step = 0; step < MAX_STEPS; step++)
     {
       double here[2];
@@ -94,8 +98,8 @@ find_amounts (const Trial *trial)
       find_misses (trial, by, here);
       if (fabs (here[0]) + fabs (here[1]) < 1e-7)
         break;
-      find_misses (trial, (GbReshaping){ by.filled + NUDGE, by.flared }, fuller);
-      find_misses (trial, (GbReshaping){ by.filled, by.flared + NUDGE }, wider);
+      find_misses (trial, (Amounts){ by.filled + NUDGE, by.flared }, fuller);
+      find_misses (trial, (Amounts){ by.filled, by.flared + NUDGE }, wider);
       for (guint k = 0; k < 2; k++)
         {
           fuller[k] = (fuller[k] - here[k]) / NUDGE;
@@ -121,17 +125,20 @@ gb_midship_reshape (GbMesh *mesh, const GbHydrostatics *hydro, const GbBrief *br
   double x = CLAMP (hydro->sac.greatest_at, hydro->lwl_aft + 0.02 * hydro->lwl,
                     hydro->lwl_aft + 0.98 * hydro->lwl);
   g_autoptr (GbSlices) slices = gb_slices_new (mesh, x, x + 1e-6 * hydro->lwl, 2);
-  Trial trial = { brief, now, slices, .flare = gb_flare_new (hydro, bounds, 0) };
-  if (gb_is_set (goal.cm))
-    gb_slices_free (gb_frames_measure (mesh, hydro, &trial.frames));
-  else
-    trial.frames.keel = gb_form_keel_plane (mesh, bounds);
-  trial.section = measure_section (&trial, (GbReshaping){ 0 });
+  Trial trial = { brief, now, slices, &so_far->frames, gb_flare_new (hydro, bounds, 0) };
 
-  GbReshaping by = find_amounts (&trial);
+  /* After the first two steps the sections' boxes hardly move, and what is left to fill is slight.
+   */
+  if (!gb_is_set (goal.cm))
+    so_far->frames.keel = gb_form_keel_plane (mesh, bounds);
+  else if (so_far->n_steps++ < 2)
+    gb_slices_free (gb_frames_measure (mesh, hydro, &so_far->frames));
+  trial.section = measure_section (&trial, (Amounts){ 0 });
+
+  Amounts by = find_amounts (&trial);
   so_far->filled += by.filled;
   so_far->flared += by.flared;
-  if (gb_is_set (goal.flare) && !(fabs (so_far->flared) <= MAX_FLARE))
+  if (gb_is_set (goal.flare) && !(fabs (so_far->flared) <= gb_flare_limit (hydro, bounds)))
     return gb_fail (error, GB_ERROR_UNREACHABLE,
                     _ ("the sides cannot be flared or drawn in so far"));
   if (!(fabs (so_far->filled) <= GB_MAX_FILLING))
@@ -139,7 +146,7 @@ gb_midship_reshape (GbMesh *mesh, const GbHydrostatics *hydro, const GbBrief *br
 
   trial.flare.amount = by.flared;
   if (gb_is_set (goal.cm))
-    gb_sections_fill (mesh, &trial.frames, expm1 (by.filled));
+    gb_sections_fill (mesh, trial.frames, expm1 (by.filled));
   if (gb_is_set (goal.flare))
     gb_mesh_map (mesh, gb_flare_move, &trial.flare, mesh);
   return TRUE;

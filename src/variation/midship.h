@@ -1,12 +1,15 @@
 /* Reshapes the sections for a goal's Cm, and for its ratio of beam to BWL. */
 #pragma once
 
+#include "variation/frames.h"
 #include "variation/goal.h"
 
-/* How far a hull has been filled and flared so far, since there is a limit to each. */
+/* What one search keeps from step to step. It starts as zero. */
 typedef struct
 {
-  double filled, flared;
+  double filled, flared; /* so far, since there is a limit to each */
+  GbFrames frames;
+  guint n_steps;
 } GbReshaping;
 
 /* One step towards the goal, for `mesh`, which floats as `hydro` says and has the proportions

@@ -16,6 +16,7 @@
 /* The search aims well inside the promise, so that a study's curves are smooth. If a rough mesh
  * keeps it from there, it settles for less after some passes. */
 #define FINE_TOLERANCE 2e-6
+#define BRIEF_TOLERANCE 4e-5 /* of the principal particulars, whose passes cost twice as much */
 #define ROUGH_TOLERANCE (GB_VARIATION_TOLERANCE / 2)
 #define FINE_PASSES 5
 #define MAX_PASSES 14
@@ -340,28 +341,35 @@ float_hull (Search *search, double tolerance, GError **error)
          || refuse (error, _ ("the deck would be under water"));
 }
 
-/* The changes that the stations cannot make. Those that are large alter the sectional area curve,
+/* The changes that the stations cannot make. They alter the sectional area curve,
  * which is then measured again. */
 static gboolean
 meet_proportions (Search *search, double tolerance, GError **error)
 {
   double deepening = search->goal.mean_depth / search->now.mean_depth;
   gboolean rocks = search->brief.gives == GB_GIVES_ROCKER && fabs (deepening - 1) > tolerance / 2;
-  gboolean rakes = overall_miss (search) > tolerance / 2;
   gboolean reshapes = midship_miss (search) > tolerance / 2;
 
   if (reshapes
       && !gb_midship_reshape (search->mesh, &search->hydro, &search->brief, &search->now,
                               &search->reshaping, error))
     return FALSE;
-  if (rakes
-      && !gb_topsides_rake (search->mesh, &search->hydro, search->goal.overall * search->hydro.lwl))
-    return refuse (error, _ ("the ends cannot be raked or drawn in so far"));
 
   double base = gb_datums_base (&search->datums, gb_mesh_bounds (search->mesh));
   if (rocks && !deepen (search, base + deepening * (search->datums.draft - base), error))
     return FALSE;
-  return !(rocks || rakes || reshapes) || float_hull (search, tolerance, error);
+  return !(rocks || reshapes) || float_hull (search, tolerance, error);
+}
+
+/* It comes after the stations have moved, since they carry the overhangs with them. */
+static gboolean
+meet_overall (Search *search, GError **error)
+{
+  const GbGoal *goal = &search->goal;
+  return !gb_is_set (goal->overall)
+         || gb_topsides_rake (search->mesh, goal->lwl_aft + goal->lwl / 2, search->datums.draft,
+                              search->brief.targets->loa)
+         || refuse (error, _ ("the ends cannot be raked or drawn in so far"));
 }
 
 /* Moving the stations changes Cmfact only by way of the mesh's facets. */
@@ -380,14 +388,16 @@ converge (Search *search, GError **error)
   gboolean principal = search->brief.principal;
   for (guint pass = 0; pass < (principal ? 2 : 1) * MAX_PASSES; pass++)
     {
-      double tolerance = pass < FINE_PASSES ? FINE_TOLERANCE : ROUGH_TOLERANCE;
+      double tolerance = pass >= FINE_PASSES ? ROUGH_TOLERANCE
+                         : principal         ? BRIEF_TOLERANCE
+                                             : FINE_TOLERANCE;
       if (!float_hull (search, pass == 0 ? FIRST_BALANCE : tolerance / 2, error))
         return FALSE;
 
       if (worst_miss (search) > tolerance)
         {
           if (!meet_proportions (search, tolerance, error) || !meet_depth (search, error)
-              || !meet_plan (search, error))
+              || !meet_plan (search, error) || !meet_overall (search, error))
             return FALSE;
         }
       else if (has_cmfact (search))

@@ -1,12 +1,22 @@
 #include "variation/topsides.h"
 
 #define MAX_RAKE 0.3 /* the share by which the length may change over the hull's height */
+#define MAX_NARROWING 0.55
 #define MAX_TRIALS 12
 
 GbFlare
 gb_flare_new (const GbHydrostatics *hydro, GbBox bounds, double amount)
 {
   return (GbFlare){ amount, hydro->draft, gb_box_size (bounds).z };
+}
+
+double
+gb_flare_limit (const GbHydrostatics *hydro, GbBox bounds)
+{
+  GbFlare unit = gb_flare_new (hydro, bounds, 1);
+  double at_keel = 1 - gb_flare_move (gb_vec3 (0, 1, bounds.min.z), &unit).y;
+  double at_sheer = gb_flare_move (gb_vec3 (0, 1, bounds.max.z), &unit).y - 1;
+  return MAX_NARROWING / fmax (at_keel, at_sheer);
 }
 
 /* The widening slows with height, which keeps it from hollowing a straight side. */
@@ -62,10 +72,10 @@ raked_length (const GbMesh *mesh, const Rake *rake, double *rate)
 
 /* The length is convex in the rake, so Newton's method from the greatest rake cannot miss. */
 gboolean
-gb_topsides_rake (GbMesh *mesh, const GbHydrostatics *hydro, double loa)
+gb_topsides_rake (GbMesh *mesh, double amidships, double draft, double loa)
 {
   double most = MAX_RAKE / gb_box_size (gb_mesh_bounds (mesh)).z;
-  Rake rake = { most, hydro->lwl_aft + hydro->lwl / 2, hydro->draft };
+  Rake rake = { most, amidships, draft };
   for (guint trial = 0; trial < MAX_TRIALS && fabs (rake.amount) <= most; trial++)
     {
       double rate;

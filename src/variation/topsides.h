@@ -12,9 +12,12 @@ typedef struct
 
 GbFlare gb_flare_new (const GbHydrostatics *hydro, GbBox bounds, double amount);
 
+/* The greatest amount, either way. With more, the bottom or the deck would close up. */
+double gb_flare_limit (const GbHydrostatics *hydro, GbBox bounds);
+
 /* A GbPointMap, whose data is a GbFlare. */
 GbVec3 gb_flare_move (GbVec3 point, gconstpointer data);
 
-/* Rakes the ends of `mesh`, which floats as `hydro` says, until it is `loa` long. FALSE, with the
+/* Rakes the ends of `mesh` about its waterline until it is `loa` long. FALSE, with the
  * mesh as it was, if that is out of reach. */
-gboolean gb_topsides_rake (GbMesh *mesh, const GbHydrostatics *hydro, double loa);
+gboolean gb_topsides_rake (GbMesh *mesh, double amidships, double draft, double loa);

@@ -73,8 +73,8 @@ main (void)
     for (guint k = 0; k < G_N_ELEMENTS (holds); k++)
       time_hull (inputs[i], holds[k]);
   time_brief ("example:figaro",
-              "vary.loa=10 vary.lwl=9 vary.beam=3.4 vary.depth=1.5 vary.draft=0.5 "
-              "vary.displacement=4200 vary.cp=0.56 vary.cm=0.7 vary.lcb_percent=-3.5");
+              "vary.loa=10 vary.lwl=8.9 vary.beam=3.4 vary.depth=1.5 vary.draft=0.5 "
+              "vary.displacement=4200 vary.cp=0.56 vary.cm=0.68 vary.lcb_percent=-3.5");
   time_brief ("example:tanker",
               "vary.lpp=180 vary.beam=30 vary.depth=18 vary.draft=11 vary.cb_pp=0.79 "
               "vary.cm=0.98 vary.lcb_percent=2 vary.pfwd=30 vary.paft=28");
