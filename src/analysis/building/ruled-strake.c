@@ -328,7 +328,7 @@ static GbVec3
 nearest_in_plane (Search *search, GbVec3 point, GbVec3 normal)
 {
   start_search (search, point);
-  for (guint round = 0; round < 4; round++)
+  for (guint round = 0; round < 8; round++)
     {
       GbVec3 step = gb_vec3_sub (nearest_point (search, point), point);
       GbVec3 within = gb_vec3_add_scaled (step, normal, -gb_vec3_dot (step, normal));

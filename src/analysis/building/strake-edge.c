@@ -58,6 +58,16 @@ extend (const GbStrakeEdge *edge, double end, double back)
   return extension;
 }
 
+/* Of the parabola through an end and the next two points, which lie `step` apart in the arrays. A
+ * free end would lose its curvature, and that would show along its ruling. */
+static double
+end_slope (const double *t, const double *values, gssize step)
+{
+  double near = (values[step] - values[0]) / (t[step] - t[0]);
+  double far = (values[2 * step] - values[step]) / (t[2 * step] - t[step]);
+  return near - (far - near) * (t[step] - t[0]) / (t[2 * step] - t[0]);
+}
+
 GbStrakeEdge *
 gb_strake_edge_new (const double *t, const GbVec3 *points, guint n)
 {
@@ -68,7 +78,8 @@ gb_strake_edge_new (const double *t, const GbVec3 *points, guint n)
     {
       for (guint i = 0; i < n; i++)
         values[i] = axis == 0 ? points[i].x : axis == 1 ? points[i].y : points[i].z;
-      axes[axis] = gb_spline_new_batten (t, values, n, GB_UNSET, GB_UNSET);
+      axes[axis] = gb_spline_new_batten (t, values, n, end_slope (t, values, 1),
+                                         end_slope (t + n - 1, values + n - 1, -1));
     }
   edge->n = n;
   for (guint i = 0; i < n; i++)

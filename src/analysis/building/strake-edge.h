@@ -5,7 +5,7 @@
 
 typedef struct GbStrakeEdge GbStrakeEdge;
 
-/* The batten through `n` points, at the rising places `t`. */
+/* The batten through three or more points, at the rising places `t`. */
 GbStrakeEdge *gb_strake_edge_new (const double *t, const GbVec3 *points, guint n);
 void gb_strake_edge_free (GbStrakeEdge *edge);
 
