@@ -458,10 +458,15 @@ gb_moulds_new (GbHull *hull, GbGrid *grid, double skin, const GbMouldSettings *s
   for (guint i = 0; i < lines->lines->len && shell; i++)
     {
       const GbLine *line = gb_lines_at (lines, i);
-      if (line->kind == GB_LINE_STATION && line->at > aft + ON_CENTRELINE
-          && line->at < forward - ON_CENTRELINE && add_mould (&loft, line))
+      if (line->kind != GB_LINE_STATION)
+        continue;
+      if (line->at > aft + ON_CENTRELINE && line->at < forward - ON_CENTRELINE
+          && add_mould (&loft, line))
         last =
             gb_is_set (last) && line->at > gb_lerp (grid->fp, grid->ap, FOREFOOT) ? last : line->at;
+      else if (grid->listed)
+        gb_warn (warnings, _ ("There is no mould at x = %s, where the hull has no whole section."),
+                 gb_quantity_brief (line->at, GB_LENGTH).text);
     }
   if (!gb_is_set (last))
     {

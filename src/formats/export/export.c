@@ -23,7 +23,6 @@ extern const GbExport gb_export_moulds;
 extern const GbExport gb_export_lining;
 extern const GbExport gb_export_nest;
 extern const GbExport gb_export_surface;
-extern const GbExport gb_export_mesh;
 extern const GbExport gb_export_flow;
 extern const GbExport gb_export_ghs;
 extern const GbExport gb_export_stations;
