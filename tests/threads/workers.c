@@ -3,6 +3,7 @@
 #include "analysis/analysis.h"
 #include "app/document.h"
 #include "app/job.h"
+#include "base/error.h"
 #include "base/parallel.h"
 #include "base/start.h"
 #include "study/sweep.h"
@@ -27,6 +28,25 @@ test_the_newest_edit_wins (void)
     }
   wait_for_build (document);
   gb_assert_close (gb_document_get_model (document)->subject.hydro.beam, 3.4, 1e-3);
+}
+
+/* The second edit waits behind the first, so it is sure to be stopped before it has ended. */
+static void
+test_a_build_can_be_cancelled (void)
+{
+  g_autoptr (GbDesign) design = gb_test_design ("example:wigley", NULL);
+  g_autoptr (GbDocument) document = gb_document_new (design);
+  wait_for_build (document);
+  g_assert_true (gb_document_set (document, "main.beam", GB_NUMBER (11), NULL));
+  g_assert_true (gb_document_set (document, "main.beam", GB_NUMBER (12), NULL));
+  gb_job_stop (gb_document_get_job (document));
+  wait_for_build (document);
+  g_assert_error (gb_document_get_error (document), GB_ERROR, GB_ERROR_CANCELLED);
+  gb_assert_close (gb_document_get_model (document)->subject.hydro.beam, 10, 1e-6);
+
+  g_assert_true (gb_document_set (document, "main.beam", GB_NUMBER (13), NULL));
+  wait_for_build (document);
+  g_assert_no_error (gb_document_get_error (document));
 }
 
 static GbSweep *
@@ -145,6 +165,7 @@ main (int argc, char **argv)
   g_test_init (&argc, &argv, NULL);
   gb_start ();
   g_test_add_func ("/workers/the-newest-edit-wins", test_the_newest_edit_wins);
+  g_test_add_func ("/workers/cancelled-build", test_a_build_can_be_cancelled);
   g_test_add_func ("/workers/a-job-outlives-its-owner", test_a_job_outlives_its_owner);
   g_test_add_func ("/workers/an-awaited-job-answers-once", test_an_awaited_job_answers_once);
   g_test_add_func ("/workers/a-model-is-shared", test_a_model_is_shared);

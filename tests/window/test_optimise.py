@@ -24,7 +24,7 @@ class OptimisePage(harness.WindowTest):
 
         w.set("Minimise", "rww")
         w.click("Start")
-        w.sees("optimise.objective")
+        w.sees("(“Minimise”)")
         w.set("Minimise", "rw")
 
         w.click("Start")

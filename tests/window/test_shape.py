@@ -151,7 +151,7 @@ class Shape(harness.WindowTest):
         left, top, _, _ = w.box("Profile and plan")
         harness.xdotool("mousemove", 0, 0)
         w.settle(0.2)
-        ink = w.picture("Profile and plan").convert("L").point(lambda grey: 255 * (grey < 90))
+        ink = w.picture("Profile and plan").convert("L").point(lambda grey: 255 * (grey < 60))
         half = ink.crop((ink.width // 2, 0, ink.width, ink.height // 2))
         _, y, x, _ = half.getbbox()
         head = (left + ink.width // 2 + x, top + y)

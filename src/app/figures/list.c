@@ -6,6 +6,7 @@
 #include "app/widgets/accessible.h"
 #include "app/widgets/figure.h"
 #include "app/widgets/fold.h"
+#include "app/widgets/host.h"
 #include "app/widgets/style.h"
 #include "base/i18n.h"
 
@@ -141,7 +142,9 @@ update_group (GbFigureList *self, const Group *group, const char *query, const c
                               gb_document_get_units (self->document));
     }
 
-  gtk_label_set_label (GTK_LABEL (group->problem), outcome->error ? outcome->error->message
+  g_autofree char *fault =
+      outcome->error ? gb_plain_words (GTK_WIDGET (self), outcome->error->message) : NULL;
+  gtk_label_set_label (GTK_LABEL (group->problem), fault ? fault
                                                    : outcome->now
                                                        ? _ ("None of these applies to her.")
                                                        : _ ("Working…"));

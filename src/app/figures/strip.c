@@ -4,6 +4,7 @@
 #include "app/preferences.h"
 #include "app/widgets/accessible.h"
 #include "app/widgets/figure.h"
+#include "app/widgets/host.h"
 #include "app/widgets/style.h"
 #include "base/i18n.h"
 
@@ -55,7 +56,8 @@ on_query_tooltip (GtkWidget *box, int x, int y, gboolean keyboard, GtkTooltip *t
     g_string_append_printf (text, "\n\n%s", outcome->error->message);
   for (guint i = 0; outcome->now && i < outcome->now->warnings->len; i++)
     g_string_append_printf (text, "\n\n%s", (const char *) outcome->now->warnings->pdata[i]);
-  gtk_tooltip_set_text (tooltip, text->str);
+  g_autofree char *plain = gb_plain_words (box, text->str);
+  gtk_tooltip_set_text (tooltip, plain);
   return TRUE;
 }
 

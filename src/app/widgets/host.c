@@ -4,6 +4,7 @@
 #include "base/i18n.h"
 
 #include <adwaita.h>
+#include <string.h>
 
 GtkWindow *
 gb_main_window_of (GtkWidget *widget)
@@ -22,6 +23,40 @@ gb_document_of (GtkWidget *widget)
   if (window)
     g_object_get (window, "document", &document, NULL);
   return document; /* the window still holds it */
+}
+
+/* NULL unless each of the names, which commas part, is a parameter's. */
+static char *
+dup_labels (const GbSchema *schema, const char *text, gsize length)
+{
+  g_autofree char *list = g_strndup (text, length);
+  g_auto (GStrv) names = g_strsplit (list, ", ", -1);
+  g_autoptr (GString) labels = g_string_new (NULL);
+  for (char **name = names; *name; name++)
+    {
+      const GbParam *param = gb_schema_find (schema, *name, NULL);
+      if (!param)
+        return NULL;
+      g_string_append_printf (labels, "%s“%s”", labels->len ? ", " : "", _ (param->label));
+    }
+  return g_strdup (labels->str);
+}
+
+char *
+gb_plain_words (GtkWidget *widget, const char *message)
+{
+  GbDocument *document = gb_document_of (widget);
+  GString *plain = g_string_new (NULL);
+  for (const char *open; document && (open = strchr (message, '('));)
+    {
+      gsize length = strcspn (open + 1, "()");
+      g_autofree char *labels =
+          dup_labels (gb_document_get_design (document)->schema, open + 1, length);
+      g_string_append_len (plain, message, open + 1 - message);
+      g_string_append (plain, labels ? labels : "");
+      message = open + 1 + (labels ? length : 0);
+    }
+  return g_string_free (g_string_append (plain, message), FALSE);
 }
 
 void
@@ -43,7 +78,8 @@ void
 gb_alert (GtkWidget *widget, const char *heading, const GError *error)
 {
   GtkWindow *parent = (GtkWindow *) gtk_widget_get_root (widget);
-  GtkWidget *dialog = adw_message_dialog_new (parent, heading, error->message);
+  g_autofree char *body = gb_plain_words (widget, error->message);
+  GtkWidget *dialog = adw_message_dialog_new (parent, heading, body);
   adw_message_dialog_add_response (ADW_MESSAGE_DIALOG (dialog), "close", _ ("_Close"));
   adw_message_dialog_set_default_response (ADW_MESSAGE_DIALOG (dialog), "close");
   if (parent)

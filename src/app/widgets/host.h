@@ -12,6 +12,9 @@ typedef void (*GbAdopt) (GtkWindow *window, GbDesign *design);
 GtkWindow *gb_main_window_of (GtkWidget *widget);
 GbDocument *gb_document_of (GtkWidget *widget);
 
+/* A message of the core for the screen: names of parameters in brackets become their labels. */
+char *gb_plain_words (GtkWidget *widget, const char *message);
+
 /* A passing note. */
 void gb_toast (GtkWidget *widget, const char *format, ...) G_GNUC_PRINTF (2, 3);
 

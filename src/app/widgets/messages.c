@@ -1,5 +1,6 @@
 #include "app/widgets/messages.h"
 
+#include "app/widgets/host.h"
 #include "base/error.h"
 
 #define MOST_HEIGHT 260
@@ -14,8 +15,9 @@ struct _GbMessages
 G_DEFINE_FINAL_TYPE (GbMessages, gb_messages, ADW_TYPE_BIN)
 
 static void
-add_message (GtkWidget *list, const char *text, gboolean is_error)
+add_message (GbMessages *self, GtkWidget *list, const char *message, gboolean is_error)
 {
+  g_autofree char *text = gb_plain_words (GTK_WIDGET (self), message);
   GtkWidget *row = gtk_box_new (GTK_ORIENTATION_HORIZONTAL, 8);
   GtkWidget *icon =
       gtk_image_new_from_icon_name (is_error ? "dialog-error-symbolic" : "dialog-warning-symbolic");
@@ -45,9 +47,9 @@ gb_messages_set (GbMessages *self, const GError *error, const GPtrArray *warning
 
   GtkWidget *list = gtk_box_new (GTK_ORIENTATION_VERTICAL, 1);
   if (error)
-    add_message (list, error->message, TRUE);
+    add_message (self, list, error->message, TRUE);
   for (guint i = 0; warnings && i < warnings->len; i++)
-    add_message (list, warnings->pdata[i], FALSE);
+    add_message (self, list, warnings->pdata[i], FALSE);
   gtk_scrolled_window_set_child (self->scroller, list);
   gtk_widget_set_visible (GTK_WIDGET (self->scroller), all->len > 0);
 }
