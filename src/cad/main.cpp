@@ -6,7 +6,7 @@
  *     line is "# unit" and that unit in metres.
  *   garboard-cad solid OUT.step UNIT TOLERANCE +IN.igs [+IN.igs | -IN.igs]...
  *     sews each file into a solid, within the tolerance in mm, and adds it or takes it away. It
- * also writes OUT.step.txt, with the volume in m³.
+ * also writes OUT.step.txt, with the count of solids and their volume in m³.
  *
  * It ends with one of the statuses in formats/import/cad/status.h. */
 
@@ -233,6 +233,30 @@ read_solids (const std::string &path, double tolerance)
   return {};
 }
 
+/* Faces that meet at a graze may be missed, and are found if they may be a little apart. */
+TopoDS_Shape
+fuse (const TopoDS_Shape &whole, const TopoDS_Shape &solid, double tolerance)
+{
+  TopoDS_Shape first;
+  for (double share : { 0.0, 0.05, 1.0 })
+    {
+      TopTools_ListOfShape objects, tools;
+      objects.Append (whole);
+      tools.Append (solid);
+      BRepAlgoAPI_Fuse fusion;
+      fusion.SetArguments (objects);
+      fusion.SetTools (tools);
+      fusion.SetNonDestructive (true);
+      fusion.SetFuzzyValue (share * tolerance);
+      fusion.Build ();
+      int n_solids = fusion.IsDone () ? count (fusion.Shape (), TopAbs_SOLID) : 0;
+      if (n_solids > 0 && n_solids <= count (whole, TopAbs_SOLID))
+        return fusion.Shape ();
+      first = first.IsNull () ? fusion.Shape () : first;
+    }
+  return first;
+}
+
 GbCadStatus
 unite (const std::string &output, const char *unit, double tolerance, char **inputs)
 {
@@ -245,7 +269,7 @@ unite (const std::string &output, const char *unit, double tolerance, char **inp
       for (const TopoDS_Shape &solid : solids)
         whole = whole.IsNull ()   ? solid
                 : **inputs == '-' ? BRepAlgoAPI_Cut (whole, solid).Shape ()
-                                  : BRepAlgoAPI_Fuse (whole, solid).Shape ();
+                                  : fuse (whole, solid, tolerance);
     }
   if (!BRepCheck_Analyzer (whole).IsValid ())
     return GB_CAD_INVALID;
@@ -255,7 +279,7 @@ unite (const std::string &output, const char *unit, double tolerance, char **inp
   int n_solids = count (whole, TopAbs_SOLID);
   std::ofstream figures (output + ".txt");
   figures.precision (12);
-  figures << mass.Mass () / 1e9 << '\n';
+  figures << n_solids << ' ' << mass.Mass () / 1e9 << '\n';
 
   STEPControl_Writer writer;
   Interface_Static::SetCVal ("write.step.unit", unit);

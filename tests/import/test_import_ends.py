@@ -66,12 +66,13 @@ class Ends(unittest.TestCase):
         self.assertEqual(*({**self.hydro(path, 7), "warnings": []} for path in (self.path, self.folder / "saved.garboard")))
 
     def read_back(self, source, *settings):
-        own = cli.answer("resistance", source, *cli.settings("speed=7", *settings))
+        """At 15.5 knots, which is KVLCC2's service speed."""
+        own = cli.answer("resistance", source, *cli.settings("speed=15.5kn", *settings))
         for extension in "csv", "gf":
             with self.subTest(extension):
                 path = self.path.with_suffix("." + extension)
                 cli.answer("export", source, *cli.settings(*settings), "-o", path)
-                again = cli.answer("resistance", path, "--set", "speed=7")
+                again = cli.answer("resistance", path, "--set", "speed=15.5kn")
                 for name, share in ("volume", 0.003), ("lwl", 0.001), ("inspected_bulb_area", 0.05), ("rt", 0.02):
                     self.assertAlmostEqual(again[name] / own[name], 1, delta=share, msg=name)
 

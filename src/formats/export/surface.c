@@ -408,13 +408,18 @@ write_step (const GbExportJob *job, const char *path, GError **error)
 
   double volume = 0;
   double meshed = gb_mesh_volume (gb_subject_shown (&job->model->subject));
-  gb_number_parse (g_bytes_get_data (figure, NULL), &volume);
+  double n_solids = 0;
+  const char *rest = gb_number_scan (g_bytes_get_data (figure, NULL), &n_solids);
+  gb_number_parse (rest ? rest : "", &volume);
   if (!(fabs (volume - meshed) < SAME_VOLUME * meshed))
     return gb_fail (
         error, GB_ERROR_METHOD,
         _ ("The solid that OpenCASCADE made holds %s, but the vessel holds %s. IGES holds "
            "the surfaces as they are"),
         gb_quantity_brief (volume, GB_VOLUME).text, gb_quantity_brief (meshed, GB_VOLUME).text);
+  if (n_solids > 1)
+    gb_warn (job->warnings, _ ("The STEP file holds %s solids, since OpenCASCADE found them apart"),
+             gb_number_exact (n_solids).text);
   return gb_file_write (path, g_bytes_get_data (solid, NULL), g_bytes_get_size (solid), error);
 }
 

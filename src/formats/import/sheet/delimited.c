@@ -232,8 +232,7 @@ judge (const char *sample, char separator)
     {
       GbInputCell *cell = &g_array_index (cells->cells, GbInputCell, i);
       gb_cell_read (cell, '\0');
-      if (cell->kind == GB_CELL_NUMBER
-          && !strpbrk (cell->text, cell->eighths && strchr (cell->text, '-') ? ";" : "; "))
+      if (cell->kind == GB_CELL_NUMBER && !strpbrk (cell->text, "; "))
         score += separator == ' ' ? 0.8 : separator == ',' ? 0.9 : 1;
       else if (g_ascii_isdigit (*cell->text))
         score -= cell->kind == GB_CELL_NUMBER && !strchr (cell->text, ';') ? -0.01 : 1;
@@ -244,7 +243,11 @@ judge (const char *sample, char separator)
 GbCells *
 gb_delimited_read (const char *text, GPtrArray *warnings, GError **error)
 {
-  g_autofree char *sample = g_utf8_make_valid (text, (gssize) strnlen (text, SAMPLE));
+  g_autofree char *start = g_utf8_make_valid (text, (gssize) strnlen (text, SAMPLE));
+
+  /* The spaces in "2 - 3 - 4" are no sign that spaces part the cells. */
+  g_autoptr (GRegex) eighths = g_regex_new ("(\\d) - (\\d\\d?) - (\\d)", 0, 0, NULL);
+  g_autofree char *sample = g_regex_replace (eighths, start, -1, 0, "\\1-\\2-\\3", 0, NULL);
   char best = ',';
   double most = 0;
   for (const char *separator = "\t;,| "; *separator; separator++)
