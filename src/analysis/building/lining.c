@@ -17,7 +17,7 @@
 
 #define KEEL_SLOPE 0.3   /* a steeper lower edge is a stem or a sternpost */
 #define KEEL_GIRTH 0.35  /* of the greatest; an edge that is nearer the sheer is not the keel */
-#define TERMS 3          /* of the polynomial for the logarithm of the girth */
+#define TERMS 4          /* of the polynomial for the logarithm of the girth */
 #define LEAST_SHARE 0.75 /* of the shell, that must be one smooth panel */
 #define SCRAP 0.01       /* of a plank's share of the shell */
 

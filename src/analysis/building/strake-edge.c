@@ -71,6 +71,7 @@ end_slope (const double *t, const double *values, gssize step)
 GbStrakeEdge *
 gb_strake_edge_new (const double *t, const GbVec3 *points, guint n)
 {
+  g_assert (n >= 3);
   GbStrakeEdge *edge = g_malloc0 (sizeof *edge + n * sizeof (Knot));
   g_autofree double *values = g_new (double, n);
   GbSpline *axes[3];

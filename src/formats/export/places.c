@@ -162,7 +162,8 @@ gb_export_loft_lines (const GbExportJob *job, GError **error)
 GbText
 gb_export_length (const GbExportJob *job, double length)
 {
-  return gb_file_unit_digits (job->settings.unit, length);
+  gboolean whole = job->units.large && job->settings.unit == GB_FILE_MILLIMETRES;
+  return gb_file_unit_digits (job->settings.unit, whole ? round (length / GB_MM) * GB_MM : length);
 }
 
 GbTable *
