@@ -9,6 +9,7 @@ core_sources += files(
   'edges.c',
   'fit/chart.c',
   'fit/cloud.c',
+  'fit/comb.c',
   'fit/compact.c',
   'fit/fitter.c',
   'fit/harmonic.c',

@@ -10,6 +10,7 @@ core_sources += files(
   'hand/fair.c',
   'hand/hand.c',
   'hand/knuckle.c',
+  'hand/net-points.c',
   'hand/net-text.c',
   'hand/net.c',
   'hand/push.c',

@@ -2,6 +2,7 @@ benchmarks = [
   'bench-bodies.c',
   'bench-evaluation.c',
   'bench-fit.c',
+  'bench-hand.c',
   'bench-optimise.c',
   'bench-planking.c',
   'bench-ships.c',

@@ -1,9 +1,10 @@
 #include "design/items.h"
 #include "geometry/cut.h"
+#include "geometry/fit/comb.h"
 #include "geometry/nearest.h"
 #include "geometry/refine.h"
 #include "support/support.h"
-#include "variation/hand/net.h"
+#include "variation/hand/net-points.h"
 #include "variation/hand/push.h"
 
 typedef struct
@@ -198,6 +199,50 @@ test_net (void)
                     1e-7);
 }
 
+static void
+test_net_commands (void)
+{
+  g_autoptr (GbModel) model = gb_test_model ("example:wigley", NULL);
+  GbNetPoints points = { 0 };
+  g_assert_true (gb_net_points_read (&points, NULL, model->source));
+  g_assert_false (gb_net_points_obey (&points, GB_NET_LOCK, NULL));
+  guint n = points.net->n[1];
+  points.chosen[6 * n + 2] = TRUE;
+  gb_net_points_move (&points, gb_vec3 (1, 0.1, 0));
+  g_assert_true (gb_net_points_obey (&points, GB_NET_MIRROR, NULL));
+  gb_assert_near (gb_vec3_distance (points.net->moves[2][2], gb_vec3 (-0.01, 0.01, 0)), 0, 1e-9);
+
+  g_assert_true (gb_net_points_obey (&points, GB_NET_LOCK, NULL));
+  g_assert_true (gb_net_points_obey (&points, GB_NET_CHOOSE_COLUMNS, NULL));
+  g_assert_true (gb_net_points_obey (&points, GB_NET_STRAIGHTEN, NULL));
+  GbVec3 middle = gb_net_points_at (&points, 6 * n + 3);
+  GbVec3 foot = gb_vec3_nearest_between (gb_net_points_at (&points, 6 * n),
+                                         gb_net_points_at (&points, 7 * n - 1), middle);
+  gb_assert_near (gb_vec3_distance (middle, foot), 0, 1e-9);
+  gb_assert_near (points.net->moves[6][2].x, 0.01, 1e-9);
+  gb_net_points_clear (&points);
+}
+
+/* The curve y = sin x has the curvature -sin x / (1 + cos² x)^1.5, and an inflection at π. */
+static void
+test_comb (void)
+{
+  g_autoptr (GbPolyline) line = gb_polyline_new (NULL, 200);
+  for (guint i = 0; i < line->n_points; i++)
+    line->points[i] = gb_vec3 (1 + 0.02 * i, sin (1 + 0.02 * i), 0);
+  g_autoptr (GArray) comb = gb_polyline_comb (line, 80);
+  guint inflections = 0;
+  for (guint i = 0; i < comb->len; i++)
+    {
+      const GbBend *bend = &g_array_index (comb, GbBend, i);
+      double x = bend->point.x;
+      gb_assert_near (bend->curvature, -sin (x) / pow (1 + cos (x) * cos (x), 1.5), 0.05);
+      g_assert_true (!bend->inflection || fabs (x - G_PI) < 0.06);
+      inflections += bend->inflection;
+    }
+  g_assert_cmpuint (inflections, ==, 1);
+}
+
 /* Its band has the area by · height / 4, and it fades over 0.3 of its length at each end. */
 static void
 test_knuckle (gconstpointer name)
@@ -253,6 +298,8 @@ main (int argc, char **argv)
   g_test_add_func ("/push/held", test_held);
   g_test_add_func ("/push/bad-input", test_bad_input);
   g_test_add_func ("/net/insert", test_net);
+  g_test_add_func ("/net/commands", test_net_commands);
+  g_test_add_func ("/comb", test_comb);
   g_test_add_data_func ("/knuckle/strake", NULL, test_knuckle);
   g_test_add_data_func ("/knuckle/mesh", "hulls/dtmb5415.stl", test_knuckle);
   g_test_add_func ("/refine/seams", test_refining_keeps_seams);

@@ -4,6 +4,7 @@ tests = [
   'test_evaluation.py',
   'test_export.py',
   'test_float.py',
+  'test_hand.py',
   'test_import.py',
   'test_layout.py',
   'test_offsets.py',

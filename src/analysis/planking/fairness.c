@@ -16,6 +16,7 @@ typedef struct
 typedef struct
 {
   double doubly, saddle, singly, flat;
+  double unfairness;
 } Shares;
 
 /* clang-format off */
@@ -32,6 +33,8 @@ static const GbParam params[] = {
 };
 
 static const GbResult results[] = {
+  { "unfairness", N_("Unfairness"), N_("The slope of the mean curvature, summed over one side; each bump and hollow adds to it"),
+    GB_RATIO, offsetof (Shares, unfairness) },
   { "doubly_curved_fraction", N_("Doubly curved share"), N_("Of the shell, that flat sheet cannot take without stretching"),
     GB_RATIO, offsetof (Shares, doubly) },
   { "saddle_fraction", N_("Saddle-shaped share"), N_("Of the shell, that is doubly curved and hollow one way, or twisted"),
@@ -90,6 +93,26 @@ share_below (const GbSkin *skin, const double *field, double level)
   return fmin (below / area, 1);
 }
 
+/* The integral of |∇H| over the skin, which has no dimension. A sphere's or a cylinder's is zero.
+ */
+static double
+unfairness_of (const GbSkin *skin)
+{
+  const GbMesh *mesh = skin->mesh;
+  double sum = 0;
+  for (const GbTriangle *face = mesh->triangles; face < mesh->triangles + mesh->n_triangles; face++)
+    {
+      GbVec3 p[3];
+      GbVec3 slope = { 0 }; /* turned by a right angle, and times twice the area */
+      gb_mesh_corners (mesh, face, p);
+      for (guint k = 0; k < 3; k++)
+        slope = gb_vec3_add_scaled (slope, gb_vec3_sub (p[(k + 2) % 3], p[(k + 1) % 3]),
+                                    gb_skin_mean (&skin->points[face->v[k]]));
+      sum += gb_vec3_length (slope) / 2;
+    }
+  return sum;
+}
+
 gboolean
 gb_fairness_report (const GbSkin *skin, const GbValues *values, GbReport *report, GError **error)
 {
@@ -101,6 +124,7 @@ gb_fairness_report (const GbSkin *skin, const GbValues *values, GbReport *report
   g_autofree double *tightest = field_of (skin, gb_skin_tightest);
   Shares shares = { .saddle = share_below (skin, gaussian, -least),
                     .flat = share_below (skin, tightest, least) };
+  shares.unfairness = unfairness_of (skin);
   shares.doubly = 1 - share_below (skin, gaussian, least) + shares.saddle;
   shares.singly = fmax (0, 1 - shares.doubly - shares.flat);
 

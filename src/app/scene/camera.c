@@ -118,3 +118,27 @@ gb_camera_pick (const GbCamera *camera, const GbScene *scene, double aspect, dou
     }
   return body;
 }
+
+void
+gb_camera_find_ray (const GbCamera *camera, const GbScene *scene, double aspect, double x, double y,
+                    GbVec3 ends[2])
+{
+  GbLens lens = gb_camera_lens (camera, scene, aspect);
+  GbVec3 rows[4]; /* of the projection, whose first three columns are at right angles */
+  for (guint k = 0; k < 4; k++)
+    rows[k] = gb_vec3 ((double) graphene_matrix_get_value (&lens.project, k, 0),
+                       (double) graphene_matrix_get_value (&lens.project, k, 1),
+                       (double) graphene_matrix_get_value (&lens.project, k, 2));
+
+  const GbVec3 axes[3] = { { rows[0].x, rows[1].x, rows[2].x },
+                           { rows[0].y, rows[1].y, rows[2].y },
+                           { rows[0].z, rows[1].z, rows[2].z } };
+  for (guint end = 0; end < 2; end++)
+    {
+      const double clip[3] = { x - rows[3].x, y - rows[3].y, (end ? 1 : -1) - rows[3].z };
+      ends[end] = gb_box_centre (scene->frame);
+      for (guint k = 0; k < 3; k++)
+        ends[end] =
+            gb_vec3_add_scaled (ends[end], axes[k], clip[k] / gb_vec3_dot (axes[k], axes[k]));
+    }
+}

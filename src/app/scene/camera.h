@@ -40,3 +40,7 @@ GbLens gb_camera_lens (const GbCamera *camera, const GbScene *scene, double aspe
  * where there is none. */
 guint gb_camera_pick (const GbCamera *camera, const GbScene *scene, double aspect, double x,
                       double y);
+
+/* The nearest and the furthest points, in ship axes, that are seen there. */
+void gb_camera_find_ray (const GbCamera *camera, const GbScene *scene, double aspect, double x,
+                         double y, GbVec3 ends[2]);

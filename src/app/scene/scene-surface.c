@@ -2,8 +2,7 @@
 
 #include "app/scene/scene-private.h"
 
-/* Faces of one patch share a normal unless they differ by more than this cosine, 40°. */
-#define CREASE 0.766
+#include "geometry/edges.h"
 
 #define WALL 0.75 /* a house or a well is painted where its normal rises less than this */
 
@@ -45,9 +44,7 @@ join_fan (Fans *all, guint32 vertex, guint32 patch, GbVec3 normal)
   for (guint32 i = all->first[vertex]; i; i = all->fans[i - 1].next)
     {
       Fan *fan = &all->fans[i - 1];
-      double dot = gb_vec3_dot (fan->normal, normal);
-      double squares = gb_vec3_dot (fan->normal, fan->normal) * gb_vec3_dot (normal, normal);
-      if (fan->patch == patch && dot >= 0 && dot * dot >= CREASE * CREASE * squares)
+      if (fan->patch == patch && !gb_edge_is_sharp (fan->normal, normal))
         {
           fan->normal = gb_vec3_add (fan->normal, normal);
           return i - 1;

@@ -370,3 +370,14 @@ gb_scene_view_link (GbSceneView *self, GbSceneView *other)
   g_set_weak_pointer (&other->linked, self);
   set_camera (self, self->camera);
 }
+
+gboolean
+gb_scene_view_find_ray (GbSceneView *self, double x, double y, GbVec3 ends[2])
+{
+  double width = MAX (gtk_widget_get_width (self->area), 1);
+  double height = 2 * half_height (self);
+  if (self->scene)
+    gb_camera_find_ray (&self->camera, self->scene, width / height, 2 * x / width - 1,
+                        1 - 2 * y / height, ends);
+  return self->scene != NULL;
+}

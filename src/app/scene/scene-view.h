@@ -32,3 +32,6 @@ void gb_scene_view_set_scene (GbSceneView *self, GbScene *scene);
 
 /* From now on the two views share one camera. Give their scenes one frame, for one scale. */
 void gb_scene_view_link (GbSceneView *self, GbSceneView *other);
+
+/* The nearest and the furthest points, in ship axes, at a pixel. FALSE while there is no scene. */
+gboolean gb_scene_view_find_ray (GbSceneView *self, double x, double y, GbVec3 ends[2]);

@@ -5,6 +5,9 @@
 #include "app/preferences.h"
 #include "app/scene/scene-view.h"
 #include "app/shape/handles.h"
+#include "app/shape/hold-button.h"
+#include "app/shape/net-tool.h"
+#include "app/shape/push-tool.h"
 #include "app/shape/station-editor.h"
 #include "app/widgets/dividers.h"
 #include "app/widgets/messages.h"
@@ -32,10 +35,13 @@ struct _GbShapePage
   GtkBox *strip;
   GtkButton *pin;
   GtkWidget *unpin;
-  GtkToggleButton *all_figures;
+  GtkToggleButton *all_figures, *push;
+  GtkMenuButton *hold;
 
   GtkWidget *station_editor; /* NULL until a design needs it */
   GbHandles *handles[GB_N_SHEETS];
+  GbPushTool *push_tool;
+  GbNetTool *net_tool;
   GbJob *job;
   GbModel *shown;
   gboolean arranged;
@@ -91,6 +97,8 @@ show_views (gpointer owner, gpointer result, const GError *error)
       gb_drawing_view_set_drawing (sheets[sheet], views->sheets[sheet].drawing);
       gb_handles_set (self->handles[sheet], views, sheet);
     }
+  gb_net_tool_set (self->net_tool, views);
+  gb_push_tool_set (self->push_tool, views);
   gb_scene_view_set_scene (self->scene, views->scene);
   show_warnings (self, views->model);
   g_clear_pointer (&self->shown, gb_model_unref);
@@ -185,6 +193,11 @@ gb_shape_page_set_up (GbPage *page)
   GbShapePage *self = GB_SHAPE_PAGE (page);
   GbDocument *document = gb_page_get_document (page);
   GCallback refresh = G_CALLBACK (gb_page_queue_refresh);
+  GbDrawingView *const sheets[GB_N_SHEETS] = { self->lines, self->body };
+  self->push_tool = gb_push_tool_new (document, self->push, sheets, self->scene);
+  self->net_tool = gb_net_tool_new (document, sheets);
+  gb_page_add_to_panel (page, GTK_WIDGET (self->net_tool), GB_PANEL_TOP);
+  gb_hold_button_set_up (self->hold, document);
   self->handles[GB_SHEET_LINES] = gb_handles_new (self->lines, document);
   self->handles[GB_SHEET_BODY] = gb_handles_new (self->body, document);
   gtk_box_prepend (self->strip, gb_figure_strip_new (document));
@@ -234,6 +247,8 @@ gb_shape_page_class_init (GbShapePageClass *class)
   gtk_widget_class_bind_template_child (widget_class, GbShapePage, pin);
   gtk_widget_class_bind_template_child (widget_class, GbShapePage, unpin);
   gtk_widget_class_bind_template_child (widget_class, GbShapePage, all_figures);
+  gtk_widget_class_bind_template_child (widget_class, GbShapePage, push);
+  gtk_widget_class_bind_template_child (widget_class, GbShapePage, hold);
   gtk_widget_class_bind_template_callback (widget_class, on_picked);
 }
 

@@ -21,6 +21,7 @@ gb_shape_views_free (GbShapeViews *views)
   g_clear_pointer (&views->parent, gb_model_unref);
   for (guint i = 0; i < GB_N_SHEETS; i++)
     g_clear_pointer (&views->sheets[i].drawing, gb_drawing_unref);
+  g_clear_pointer (&views->lines, gb_lines_unref);
   g_clear_pointer (&views->scene, gb_scene_unref);
   g_clear_pointer (&views->guides, g_array_unref);
   g_free (views->selected);
@@ -59,6 +60,7 @@ gb_shape_views_make (const GbShapeViews *given)
   gboolean item =
       gb_items_find (model->design->items, views->selected ? views->selected : "") != NULL;
   views->guides = item ? gb_model_item_guides (model, views->selected) : gb_model_guides (model);
+  views->lines = gb_lines_ref (lines);
   views->guided = item || is_near_source (model);
   return views;
 }

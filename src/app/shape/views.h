@@ -22,6 +22,7 @@ typedef struct
 
   /* Made. */
   GbLinesSheet sheets[GB_N_SHEETS];
+  GbLines *lines;
   GbScene *scene;
   GArray *guides;  /* of the selected item, or else of the hull */
   gboolean guided; /* they lie on what is drawn, so their handles can be dragged */

@@ -235,6 +235,63 @@ absorb_slivers (Cleaning *self)
   sweep (self, NULL);
 }
 
+/* Whether the faces at the sides of `fan` keep their planes, and which way they face, if the vertex
+ * that those leave goes to `to`. Slivers have neither. */
+static gboolean
+may_slide (const Cleaning *self, const GbMesh *faces, const guint32 *fan, guint n, guint32 to)
+{
+  const GbVec3 *at = faces->vertices;
+  for (guint i = 0; i < n; i++)
+    {
+      GbTriangle face = faces->triangles[fan[i] / 3];
+      guint base;
+      if (face.v[0] == to || face.v[1] == to || face.v[2] == to
+          || height_squared (at, face.v, &base) < self->thin * self->thin)
+        continue;
+      GbVec3 normal = gb_vec3_unit (gb_mesh_normal (faces, &face));
+      double off = gb_vec3_dot (normal, gb_vec3_sub (at[to], at[face.v[fan[i] % 3]]));
+      face.v[fan[i] % 3] = to;
+      if (fabs (off) > self->thin || gb_vec3_dot (normal, gb_mesh_normal (faces, &face)) <= 0)
+        return FALSE;
+    }
+  return TRUE;
+}
+
+/* A band of nothing but slivers has no stout face to absorb them, so their corners are merged. */
+static void
+dissolve_slivers (Cleaning *self)
+{
+  GbMesh mesh = view (self);
+  g_autofree guint32 *starts = NULL;
+  g_autofree guint32 *fans = NULL;
+  g_autofree guint32 *images = gb_sets_new (mesh.n_vertices);
+  g_autofree guint8 *settled = g_new0 (guint8, mesh.n_vertices + 1);
+  for (const GbTriangle *face = mesh.triangles; face < mesh.triangles + mesh.n_triangles; face++)
+    {
+      guint base;
+      if (height_squared (mesh.vertices, face->v, &base) >= self->thin * self->thin)
+        continue;
+      if (!fans)
+        gb_mesh_find_fans (&mesh, &starts, &fans);
+      for (guint k = 0; k < 6; k++)
+        {
+          guint32 from = face->v[(base + 2 + k / 2) % 3];
+          guint32 to = face->v[(base + k / 2 + k % 2) % 3];
+          if (settled[from] || images[to] != to
+              || !may_slide (self, &mesh, fans + starts[from], starts[from + 1] - starts[from], to))
+            continue;
+          images[from] = to;
+          settled[from] = TRUE;
+          for (guint32 i = starts[from]; i < starts[from + 1]; i++)
+            settled[gb_side_to (&mesh, fans[i])] = TRUE;
+          self->changes++;
+          break;
+        }
+    }
+  if (fans)
+    sweep (self, images);
+}
+
 typedef struct
 {
   Cleaning *cleaning;
@@ -443,6 +500,7 @@ gb_mesh_new_cleaned (const GbMesh *mesh, double unit, gboolean single)
           last = self.changes;
           collapse_short_edges (&self);
           absorb_slivers (&self);
+          dissolve_slivers (&self);
         }
       if (round > 0 && self.changes == before)
         break;

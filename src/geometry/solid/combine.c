@@ -3,60 +3,30 @@
 #include "base/error.h"
 #include "base/i18n.h"
 #include "geometry/clip.h"
+#include "geometry/planes.h"
 #include "geometry/sets.h"
 #include "geometry/solid/splice.h"
 
 #define SWELL 2e-10 /* of the size of the whole */
 #define TRIES 4
 
-/* The normals of the faces round a vertex: their sum, and the sum of their outer products. */
-typedef struct
-{
-  GbVec3 sum, rows[3];
-} Normals;
-
-/* The step that comes nearest to moving each face out by one. The stiffening keeps it finite on a
- * flat or at a knife edge. */
-static GbVec3
-outward_step (Normals n)
-{
-  double stiffening = 1e-3 * (n.rows[0].x + n.rows[1].y + n.rows[2].z);
-  if (!(stiffening > 0))
-    return n.sum;
-  n.rows[0].x += stiffening;
-  n.rows[1].y += stiffening;
-  n.rows[2].z += stiffening;
-
-  GbVec3 first = gb_vec3_cross (n.rows[1], n.rows[2]);
-  GbVec3 step = { gb_vec3_dot (first, n.sum),
-                  gb_vec3_dot (gb_vec3_cross (n.rows[2], n.rows[0]), n.sum),
-                  gb_vec3_dot (gb_vec3_cross (n.rows[0], n.rows[1]), n.sum) };
-  return gb_vec3_scale (step, 1 / gb_vec3_dot (first, n.rows[0]));
-}
-
 /* A copy with its faces moved out by `by`, and the whole moved by `shift`. */
 static GbMesh *
 swell (const GbOperand *operand, double by, GbVec3 shift)
 {
   GbMesh *mesh = gb_mesh_copy (operand->mesh);
-  g_autofree Normals *normals = g_new0 (Normals, mesh->n_vertices + 1);
+  g_autofree GbPlanes *planes = g_new0 (GbPlanes, mesh->n_vertices + 1);
   for (GbTriangle *face = mesh->triangles; face < mesh->triangles + mesh->n_triangles; face++)
     {
       GbVec3 normal = gb_vec3_unit (gb_mesh_normal (mesh, face));
       face->body = operand->body;
       for (guint k = 0; k < 3; k++)
-        {
-          Normals *n = &normals[face->v[k]];
-          n->sum = gb_vec3_add (n->sum, normal);
-          n->rows[0] = gb_vec3_add_scaled (n->rows[0], normal, normal.x);
-          n->rows[1] = gb_vec3_add_scaled (n->rows[1], normal, normal.y);
-          n->rows[2] = gb_vec3_add_scaled (n->rows[2], normal, normal.z);
-        }
+        gb_planes_add (&planes[face->v[k]], normal, 1);
     }
 
   for (guint i = 0; i < mesh->n_vertices; i++)
-    mesh->vertices[i] =
-        gb_vec3_add (mesh->vertices[i], gb_vec3_add_scaled (shift, outward_step (normals[i]), by));
+    mesh->vertices[i] = gb_vec3_add (
+        mesh->vertices[i], gb_vec3_add_scaled (shift, gb_planes_meet (planes[i], 1e-3), by));
   return mesh;
 }
 
