@@ -129,7 +129,7 @@ fill (double *field, double usual)
 GbDrive
 gb_drive_read (const GbValues *values, const GbResistanceCase *test)
 {
-  GbDrive drive;
+  GbDrive drive = { 0 };
   for (const GbParamGroup *const *group = gb_drive_params; *group; group++)
     gb_params_read (*group, values, &drive);
 

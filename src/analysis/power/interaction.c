@@ -54,31 +54,32 @@ single_screw_1984 (const GbParticulars *p, Terms t, double d)
 }
 
 GbInteraction
-gb_interaction_of (const GbResistanceCase *test, const GbResistance *r, const GbPropeller *screw)
+gb_interaction_of (const GbResistanceCase *test, const GbResistance *r,
+                   const GbPropeller *propeller)
 {
   const GbParticulars *p = &test->particulars;
   double pressure = test->density * r->speed * r->speed / 2;
   double cv = (r->rv + r->rcorr + r->rapp - r->rkeel - r->rtabs)
               / (pressure * gb_resistance_wetted_area (test));
-  double d = screw->diameter;
+  double d = propeller->diameter;
 
   /* As she rises on to the plane, the propellers come to work in undisturbed water. */
   if (p->hulls > 1 || r->type == GB_VESSEL_YACHT || r->type == GB_VESSEL_PLANING
-      || (r->type == GB_VESSEL_FAST && screw->count == 1))
+      || (r->type == GB_VESSEL_FAST && propeller->count == 1))
     return (GbInteraction){
       (1 - r->shares[GB_METHOD_SAVITSKY]) * (0.3 * p->cb + 10 * cv * p->cb - 0.1), 0.10, 0.98
     };
 
   double run = p->cp - 0.0225 * p->lcb;
   double size = d / sqrt (p->beam * p->draft);
-  if (screw->count > 1)
+  if (propeller->count > 1)
     return (GbInteraction){ 0.3095 * p->cb + 10 * cv * p->cb - 0.23 * size,
                             0.325 * p->cb - 0.1885 * size,
-                            0.9737 + 0.111 * run - 0.06325 * screw->pitch_ratio };
+                            0.9737 + 0.111 * run - 0.06325 * propeller->pitch_ratio };
 
   gboolean early = r->recipe.residuary == GB_TECHNIQUE_HOLTROP82;
   GbInteraction single =
       (early ? single_screw_1982 : single_screw_1984) (p, single_screw_terms (test, cv, d), d);
-  single.eta_r = 0.9922 - 0.05908 * screw->ear + 0.07424 * run;
+  single.eta_r = 0.9922 - 0.05908 * propeller->ear + 0.07424 * run;
   return single;
 }
