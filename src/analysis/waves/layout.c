@@ -106,12 +106,14 @@ plan_water (const GbWetted *hull, double froude, double density, GbTransomChoice
   double first_row = FIRST_ROW * step;
 
   GbTransom transom = gb_wetted_transom (hull);
-  gboolean wide = transom.half_breadth > first_row / 2;
+
+  /* Judged on the usual mesh, so that refining it does not change the kind of flow. */
+  gboolean wide = transom.half_breadth > density * first_row / 2;
   layout->dryness = wide ? find_dryness (hull, froude) : 0;
   gboolean dry = (layout->dryness > 0.5) == (choice == GB_TRANSOM_AS_IT_IS);
   layout->wet_transom = wide && !dry;
-  layout->n_wake_rows =
-      dry ? (guint) round (fmin (transom.half_breadth / first_row, MOST_WAKE_ROWS * density)) : 0;
+  double wake_rows = round (fmin (transom.half_breadth / first_row, MOST_WAKE_ROWS * density));
+  layout->n_wake_rows = dry ? (guint) fmax (wake_rows, 1) : 0;
 
   layout->cut_length = 0.05 + 0.75 * wavelength;
   double behind =
