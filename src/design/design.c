@@ -89,17 +89,24 @@ part_differs (gpointer type, gpointer part, gpointer other_parts)
   return g_hash_table_lookup (other_parts, type) != part;
 }
 
+static gboolean
+has_family_values (const GbDesign *design, const GbValues *values)
+{
+  gboolean same = TRUE;
+  for (guint i = 0; same && i < design->n_family_params; i++)
+    {
+      const char *name = gb_schema_param (design->schema, i)->name;
+      same = gb_value_equal (gb_values_get (design->values, name), gb_values_get (values, name));
+    }
+  return same;
+}
+
 gboolean
 gb_design_same_source (const GbDesign *a, const GbDesign *b)
 {
-  gboolean same = a->family == b->family && a->n_family_params == b->n_family_params
-                  && gb_design_source (a).part == gb_design_source (b).part;
-  for (guint i = 0; same && i < a->n_family_params; i++)
-    {
-      const char *name = gb_schema_param (a->schema, i)->name;
-      same = gb_value_equal (gb_values_get (a->values, name), gb_values_get (b->values, name));
-    }
-  return same;
+  return a->family == b->family && a->n_family_params == b->n_family_params
+         && gb_design_source (a).part == gb_design_source (b).part
+         && has_family_values (a, b->values);
 }
 
 gboolean
@@ -252,7 +259,7 @@ adopt_values (GbDesign *design, GbValues *values, gboolean prune, GError **error
       const GbParam *param = gb_schema_param (schema, i);
       gb_values_set (values, param->name, gb_param_get (param, values));
     }
-  if (design->family->measure)
+  if (design->family->measure && (schema != design->schema || !has_family_values (design, values)))
     measure_size (design->family, values);
   gb_water_settle (values);
 

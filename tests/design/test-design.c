@@ -186,10 +186,14 @@ wander (const char *example, guint steps, GRand *rand)
 static void
 test_ten_thousand_steps (void)
 {
-  static const char *const examples[] = { "figaro", "rocker", "tanker", "cruiser", "wigley" };
+  static const char *const examples[] = { "cruiser-racer", "rocker", "tanker", "cruiser",
+                                          "wigley" };
   g_autoptr (GRand) rand = g_rand_new_with_seed (11);
   for (guint i = 0; i < G_N_ELEMENTS (examples); i++)
     wander (examples[i], STEPS, rand);
+
+  /* Her size is measured on her surface at every save, which is slow. */
+  wander ("figaro", STEPS / 10, rand);
 }
 
 int
