@@ -53,7 +53,7 @@ choose (const GbBrief *brief)
   if (!brief->principal)
     return fixed_by (targets, GB_GIVES_BWL) ? GB_GIVES_DISPLACEMENT : GB_GIVES_BWL;
 
-  if (draft_free && (beam || gb_is_set (targets->bwl)))
+  if (draft_free && !targets->hold_given && (beam || gb_is_set (targets->bwl)))
     return GB_GIVES_ROCKER;
   if (!fixed_by (targets, GB_GIVES_BWL) && (!beam || was->beam > FLARED * was->bwl))
     return GB_GIVES_BWL;

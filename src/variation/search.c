@@ -539,6 +539,8 @@ attempt (const GbParent *parent, const GbTargets *targets, GbAfloat *out, GPtrAr
   if (search.brief.gives == GB_GIVES_BWL && !search.brief.principal
       && targets->hold != GB_HOLD_BOTH)
     gb_warn (warnings, _ ("Draught and displacement are both fixed, so BWL gives"));
+  if (search.brief.gives == GB_GIVES_ROCKER && targets->gives == GB_GIVES_AUTO)
+    gb_warn (warnings, _ ("The breadth is fixed, so the rocker gives and the draught changes"));
   if (search.unevenness > UNEVEN)
     gb_warn (warnings, _ ("The targets crowd the stations very unevenly: look at the lines"));
   if (out)

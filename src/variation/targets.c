@@ -149,6 +149,7 @@ gb_targets_read (const GbValues *values, GbTargets *targets)
             && !gb_value_equal (gb_param_get (param, values), gb_param_get (param, NULL)))
           g_ptr_array_add (given, (gpointer) param);
     }
+  targets->hold_given = gb_value_is_set (gb_values_get (values, "vary.hold"));
   return given;
 }
 

@@ -32,9 +32,10 @@ typedef struct
   double loa, lpp, lwl, beam, bwl, depth, draft, displacement;
   double cb_pp, cp, cm, lcb, lcb_percent, pfwd, paft, cmfact;
 
-  int hold;          /* GbHold */
-  int gives;         /* GbGives */
-  const char *free;  /* see study/meet.h */
+  int hold;            /* GbHold */
+  gboolean hold_given; /* and not merely the default */
+  int gives;           /* GbGives */
+  const char *free;    /* see study/meet.h */
   int keep_parallel; /* if not, a parallel body without a target goes where the stations take it */
   int keep_tied;     /* if not, so does LCB, or Cp if LCB has the target */
 

@@ -116,6 +116,9 @@ test_pairs (void)
   meet ("example:tanker", "vary.cm=0.97 vary.cb_pp=0.78");
   meet ("example:tanker", "vary.cb_pp=0.78 vary.cp=0.8");
   meet ("example:tanker", "vary.lpp=175 vary.beam=31 vary.draft=10.5 vary.displacement=46000t");
+  gb_assert_close (
+      meet ("example:figaro", "vary.beam=3.1 vary.displacement=2100 vary.hold=draft").draft, 0.27,
+      1e-12);
   meet ("example:sitka", "vary.loa=9 vary.beam=3.2 vary.displacement=9t");
   meet ("example:catamaran", "vary.loa=15 vary.cb_pp=0.23 vary.keep_tied=no");
 }

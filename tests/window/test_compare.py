@@ -8,7 +8,7 @@ import harness
 class ComparePage(harness.WindowTest):
     def row(self, w, label):
         """Parent, derivative and difference in the table's row."""
-        w.click("Export the Comparison")
+        w.click("Export the Comparison…")
         path = self.home / f"table-{len(list(self.home.glob('*.csv')))}.csv"
         w.choose_file(path)
         w.wait(path.exists, "the table to be written")
