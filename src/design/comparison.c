@@ -39,16 +39,21 @@ find_placing (const GbModel *parent, const GbModel *derivative, GbAlign align)
   return (Placing){ scale, along (derivative, share) - scale * along (parent, share) };
 }
 
+static gboolean
+has_room (GbComparison *comparison)
+{
+  if (comparison->n == GB_MAX_COMPARED)
+    gb_warn (comparison->warnings,
+             _ ("Only %d hulls can be compared at once, so the rest are left out"),
+             GB_MAX_COMPARED);
+  return comparison->n < GB_MAX_COMPARED;
+}
+
 void
 gb_comparison_add (GbComparison *comparison, const char *name, GbModel *model)
 {
-  if (comparison->n == GB_MAX_COMPARED)
-    {
-      gb_warn (comparison->warnings,
-               _ ("Only %d hulls can be compared at once, so the rest are left out"),
-               GB_MAX_COMPARED);
-      return;
-    }
+  if (!has_room (comparison))
+    return;
 
   const GbSubject *subject = &model->subject;
   GbCompared *hull = &comparison->hulls[comparison->n++];
@@ -89,18 +94,21 @@ static void
 add_design (GbComparison *comparison, const char *name, GbDesign *design,
             const GbComparison *previous)
 {
+  if (!has_room (comparison))
+    return;
+
   g_autoptr (GError) error = NULL;
   g_autoptr (GbModel) model = NULL;
   for (guint i = 0; previous && !model && i < previous->n; i++)
     if (previous->hulls[i].model->design == design)
       model = gb_model_ref (previous->hulls[i].model);
-  if (!model && comparison->n < GB_MAX_COMPARED)
+  if (!model)
     model = gb_model_build (design, comparison->hulls[0].model, &error);
 
-  if (error)
-    gb_warn (comparison->warnings, _ ("“%s” makes no hull. %s"), name, error->message);
-  else
+  if (model)
     gb_comparison_add (comparison, name, model);
+  else
+    gb_warn (comparison->warnings, _ ("“%s” makes no hull. %s"), name, error->message);
 }
 
 void

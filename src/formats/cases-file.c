@@ -168,6 +168,7 @@ manifest_path (const GbSweep *sweep, const char *pattern)
 gboolean
 gb_case_files_prepare (const GbSweep *sweep, const char *const *patterns, GError **error)
 {
+  g_return_val_if_fail (patterns[0], FALSE);
   for (const char *const *pattern = patterns; *pattern; pattern++)
     {
       if (!strstr (*pattern, PLACEHOLDER))
