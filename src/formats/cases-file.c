@@ -157,8 +157,8 @@ make_folder_of (const char *path, GError **error)
 static char *
 manifest_path (const GbSweep *sweep, const char *pattern)
 {
-  g_autofree char *fixed = g_strndup (pattern, (gsize) (strstr (pattern, PLACEHOLDER) - pattern));
-  g_autofree char *folder = g_path_get_dirname (fixed);
+  g_auto (GStrv) parts = g_strsplit (pattern, PLACEHOLDER, 2);
+  g_autofree char *folder = g_path_get_dirname (parts[0]);
   g_autofree char *name = sweep->shard.count > 1
                               ? g_strdup_printf ("manifest-%u.csv", sweep->shard.index)
                               : g_strdup ("manifest.csv");
@@ -168,7 +168,6 @@ manifest_path (const GbSweep *sweep, const char *pattern)
 gboolean
 gb_case_files_prepare (const GbSweep *sweep, const char *const *patterns, GError **error)
 {
-  g_return_val_if_fail (patterns[0], FALSE);
   for (const char *const *pattern = patterns; *pattern; pattern++)
     {
       if (!strstr (*pattern, PLACEHOLDER))

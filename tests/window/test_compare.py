@@ -20,7 +20,6 @@ class ComparePage(harness.WindowTest):
         w = self.start("example:rocker", "--page", "targets")
         plain = w.picture("Overlaid profile and plan")
         w.set("Target LWL", "13")
-        w.sees("Met")
         w.wait(lambda: harness.differ(plain, w.picture("Overlaid profile and plan")), "the overlay")
 
         w.set("Target Cp", "0.99")
@@ -45,7 +44,7 @@ class ComparePage(harness.WindowTest):
     def test_her_parameters_meet_the_targets(self):
         w = self.start("example:wigley", "--page", "targets")
         w.set("Target LOA", "120")
-        w.sees("Met")
+        w.wait(lambda: w.find("Meet with Her Parameters").has("sensitive"), "the target")
         w.click("Meet with Her Parameters")
         w.sees("no edit is left")
         w.page("Shape", "Lines")

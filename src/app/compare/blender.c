@@ -94,6 +94,8 @@ on_paused (gpointer self)
   return G_SOURCE_REMOVE;
 }
 
+static void on_moved (GbBlender *self);
+
 static void
 show_blend (gpointer owner, gpointer result, const GError *error)
 {
@@ -114,6 +116,8 @@ show_blend (gpointer owner, gpointer result, const GError *error)
       self->timer = g_timeout_add (PAUSE, on_paused, self);
       gb_document_preview (self->document, blending->blended);
     }
+  else
+    on_moved (self); /* a pause has made a step since, and this move must not be lost */
   blending_unref (blending);
 }
 

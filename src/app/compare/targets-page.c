@@ -54,7 +54,6 @@ gb_targets_page_refresh (GbPage *page)
   GbTargetsPage *self = GB_TARGETS_PAGE (page);
   GbDocument *document = document_of (self);
   gboolean varied = gb_design_is_varied (gb_document_get_design (document));
-  gb_job_cancel (self->solving);
   gb_page_start_job (page, self->drawing, gb_compare_request_new (document, NULL));
   gb_messages_set (self->messages, NULL, gb_document_get_model (document)->warnings);
   gtk_widget_set_sensitive (self->solve, varied);
