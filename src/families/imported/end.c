@@ -1,10 +1,6 @@
-/* Heights are measured here as levels. A level is the height itself at the anchor, and elsewhere is
- * stretched so that the sheer, each chine and a keel that drops keep theirs. x is counted outwards.
- *
- * Along a level the square of the half-breadth is a monotone cubic. That is exact for a straight
- * waterline and for an elliptical one, so a fine bow and a round bulb both come out right. */
+/* Finds where an end starts, the levels of its sections, and its contour. */
 
-#include "families/imported/end.h"
+#include "families/imported/end-levels.h"
 
 #include "families/imported/sections.h"
 #include "geometry/spline.h"
@@ -17,28 +13,6 @@
 #define WIDE_RANGE 0.15  /* of the same: two points of the contour may hide a nose or a hollow */
 #define FULL 0.99        /* of the greatest area */
 #define BLUNT 0.4        /* of the beam: a bow as broad as this ends flat */
-#define CROWDED 0.3      /* of the span before */
-#define SETTLING 0.5     /* of the rows */
-#define MOST_KNOTS 12
-#define MOST_HALVINGS 5
-#define MOST_SECTIONS 600
-
-struct GbEnd
-{
-  double way; /* 1 forward, -1 aft */
-  gboolean straight;
-  GbBox box;         /* of the anchor */
-  GPtrArray *curves; /* GbCurve, outwards */
-  guint anchor;      /* 1 if there is a section inside it, to give the slopes there; else 0 */
-
-  guint n_knots;
-  double levels[MOST_KNOTS];
-  GPtrArray *heights; /* GbSpline: those of each knot's level, by x */
-
-  GPtrArray *outlines; /* for each curve, an array of GbVec3 whose z is a rising level */
-  GArray *marks;       /* Mark, by level */
-  GArray *contour;     /* an outline through them */
-};
 
 typedef struct
 {
@@ -118,9 +92,8 @@ stretch (const GbEnd *end, double x, double value, gboolean back)
   return gb_lerp (to[0], to[1], (value - from[0]) / fmax (from[1] - from[0], G_MINFLOAT));
 }
 
-/* It fades upwards, so that the top level is the sheer exactly. */
-static double
-tilt (const GbEnd *end, double y, double level)
+double
+gb_end_tilt (const GbEnd *end, double y, double level)
 {
   return TILT * y * (end->box.max.z - level) / gb_box_size (end->box).z;
 }
@@ -130,13 +103,13 @@ to_level (const GbEnd *end, GbVec3 at)
 {
   at.x *= end->way;
   double level = stretch (end, at.x, at.z, FALSE);
-  return gb_vec3 (at.x, at.y, level + tilt (end, at.y, level));
+  return gb_vec3 (at.x, at.y, level + gb_end_tilt (end, at.y, level));
 }
 
-static GbVec3
-from_level (const GbEnd *end, GbVec3 at)
+GbVec3
+gb_end_from_level (const GbEnd *end, GbVec3 at)
 {
-  double level = at.z - tilt (end, at.y, at.z);
+  double level = at.z - gb_end_tilt (end, at.y, at.z);
   double bottom = end->levels[0];
   return gb_vec3 (
       at.x * end->way, at.y,
@@ -237,9 +210,8 @@ outline_new (const GbEnd *end, const GbCurve *curve)
   return outline;
 }
 
-/* Whether it reaches the level. Its top may lie `slack` under it. */
-static gboolean
-outline_at (const GArray *outline, double level, double slack, GbVec3 *out)
+gboolean
+gb_outline_at (const GArray *outline, double level, double slack, GbVec3 *out)
 {
   const GbVec3 *points = (gconstpointer) outline->data;
   guint lo = 0;
@@ -257,16 +229,14 @@ outline_at (const GArray *outline, double level, double slack, GbVec3 *out)
   return TRUE;
 }
 
-/* Where a level crosses each section, with the square of the half-breadth for y. Returns the index
- * of the last that has any breadth there, and at least the anchor's. */
-static guint
-cross_sections (const GbEnd *end, double level, GbVec3 *points)
+guint
+gb_end_cross_sections (const GbEnd *end, double level, GbVec3 *points)
 {
   guint last = end->anchor;
   for (guint s = 0; s < end->outlines->len; s++)
     {
       gboolean met =
-          outline_at (end->outlines->pdata[s], level, 4 * TILT * end->box.max.y, &points[s]);
+          gb_outline_at (end->outlines->pdata[s], level, 4 * TILT * end->box.max.y, &points[s]);
       points[s].y = met || s <= end->anchor ? points[s].y * points[s].y : 0;
       points[s].x = s > 0 ? fmax (points[s].x, points[s - 1].x + 1e-6) : points[s].x;
       points[s].z = level;
@@ -292,8 +262,8 @@ add_mark (GbEnd *end, GbVec3 at, gboolean given)
   GbVec3 points[MOST_SECTIONS];
   Mark mark = { to_level (end, at), given };
   double height = gb_box_size (end->box).z;
-  guint last = cross_sections (end, mark.at.z + 1e-3 * height, points);
-  guint under = cross_sections (end, mark.at.z - 1e-3 * height, points);
+  guint last = gb_end_cross_sections (end, mark.at.z + 1e-3 * height, points);
+  guint under = gb_end_cross_sections (end, mark.at.z - 1e-3 * height, points);
   last = mark.at.z > end->box.min.z + 2e-3 * height ? MIN (last, under) : last;
   if (points[last].x < mark.at.x + 1e-3 * height)
     g_array_append_val (end->marks, mark);
@@ -484,7 +454,7 @@ static GbVec3
 guess_end (const GbEnd *end, double level)
 {
   GbVec3 points[MOST_SECTIONS];
-  guint last = cross_sections (end, level, points);
+  guint last = gb_end_cross_sections (end, level, points);
   const GbVec3 *at = points + last;
   gboolean outermost = last + 1 == end->outlines->len;
   if (last == 0
@@ -538,7 +508,7 @@ gb_end_infer_contour (const GbEnd *end, GArray *points)
   GbVec3 head = guess_end (end, end->box.max.z);
   GbVec3 crossings[MOST_SECTIONS];
   if (head.z > marks[n - 1].at.z + 0.01 * gb_box_size (end->box).z
-      && head.x > crossings[cross_sections (end, head.z, crossings)].x)
+      && head.x > crossings[gb_end_cross_sections (end, head.z, crossings)].x)
     {
       if (marks[n - 1].given)
         head.x += marks[n - 1].at.x - guess_end (end, marks[n - 1].at.z).x;
@@ -549,172 +519,6 @@ gb_end_infer_contour (const GbEnd *end, GArray *points)
   for (guint i = first; i < points->len; i++)
     {
       GbVec3 *at = &g_array_index (points, GbVec3, i);
-      *at = from_level (end, gb_vec3 (at->x, 0, at->z));
-    }
-}
-
-/* A station just short of the tip would set the slopes by that one short chord, and leave a ridge
- * at the level where it begins. So it loses its say as the tip comes to it. */
-static void
-find_slopes (const double *x, const GbVec3 *points, guint last, GbVec3 *slopes)
-{
-  gb_curve_slopes (x, points, last + 1, slopes);
-  double say = last >= 2 && points[last].y == 0
-                   ? (x[last] - x[last - 1]) / (CROWDED * (x[last - 1] - x[last - 2]))
-                   : 1;
-  if (say >= 1)
-    return;
-
-  GbVec3 fewer[MOST_SECTIONS];
-  GbVec3 without[MOST_SECTIONS];
-  double places[MOST_SECTIONS];
-  for (guint s = 0; s < last; s++)
-    {
-      fewer[s] = points[s + 1 == last ? last : s];
-      places[s] = fewer[s].x;
-    }
-  gb_curve_slopes (places, fewer, last, without);
-  for (guint s = 0; s < last; s++)
-    slopes[s] = gb_vec3_lerp (without[s], slopes[s], say * say * (3 - 2 * say));
-}
-
-/* The `n_rows` + 1 points of one level from the anchor on, closer together towards its end. */
-static void
-trace_level (const GbEnd *end, double level, guint n_rows, GbVec3 *track)
-{
-  GbVec3 points[MOST_SECTIONS + 1];
-  GbVec3 slopes[MOST_SECTIONS + 1];
-  double x[MOST_SECTIONS + 1];
-  guint last = cross_sections (end, level, points);
-  GbVec3 tip = points[last];
-  gboolean outermost = last + 1 == end->outlines->len;
-  if (end->contour && !outline_at (end->contour, level, 0.01 * gb_box_size (end->box).z, &tip)
-      && level > tip.z)
-    tip = points[last];
-  tip.x = outermost ? tip.x : CLAMP (tip.x, points[last].x + 1e-6, points[last + 1].x);
-  if (!outermost || tip.x > points[last].x + 1e-3 * gb_box_size (end->box).z)
-    points[++last] = gb_vec3 (tip.x, 0, level);
-
-  for (guint s = 0; s <= last; s++)
-    x[s] = points[s].x;
-  if (last > 0)
-    find_slopes (x, points, last, slopes);
-  for (guint r = 0, s = end->anchor; r <= n_rows; r++)
-    {
-      GbVec3 at = points[last];
-      double here = gb_lerp (x[end->anchor], x[last], sin (G_PI_2 * r / n_rows));
-      while (s + 1 < last && here > x[s + 1])
-        s++;
-      if (s < last && r < n_rows)
-        {
-          double span = x[s + 1] - x[s];
-          double t = (here - x[s]) / span;
-          at = gb_curve_between (points[s], gb_vec3_scale (slopes[s], span),
-                                 gb_vec3_scale (slopes[s + 1], span), points[s + 1], t);
-          if (end->straight)
-            at.y = pow (gb_lerp (sqrt (points[s].y), sqrt (points[s + 1].y), t), 2);
-        }
-      track[r] = from_level (end, gb_vec3 (here, sqrt (at.y), level));
-    }
-}
-
-typedef struct
-{
-  const GbEnd *end;
-  guint n_rows;
-  double gap;     /* that is wanted between two tracks */
-  GArray *tracks; /* GbVec3: one level's after another */
-} Tracing;
-
-/* Appends the track of level `to`, after any that are needed between it and the last. */
-static void
-add_tracks (Tracing *tracing, double from, double to, guint halvings)
-{
-  guint n = tracing->n_rows + 1;
-  g_autofree GbVec3 *track = g_new (GbVec3, n);
-  trace_level (tracing->end, to, n - 1, track);
-
-  double gap = 0;
-  for (guint r = 0; r < n && tracing->tracks->len > 0; r++)
-    gap = fmax (gap, gb_vec3_distance (track[r], g_array_index (tracing->tracks, GbVec3,
-                                                                tracing->tracks->len - n + r)));
-  if (gap <= tracing->gap || halvings == MOST_HALVINGS)
-    {
-      g_array_append_vals (tracing->tracks, track, n);
-      return;
-    }
-  add_tracks (tracing, from, (from + to) / 2, halvings + 1);
-  add_tracks (tracing, (from + to) / 2, to, halvings + 1);
-}
-
-/* Length counts for less than girth, or the long run of the keel would take most of the columns. */
-static double
-girth_between (GbVec3 a, GbVec3 b)
-{
-  GbVec3 step = gb_vec3_sub (b, a);
-  return gb_vec3_length (gb_vec3 (0.3 * step.x, step.y, step.z));
-}
-
-/* Adds to `shares`, with this `weight`, how far round one row each track lies. */
-static void
-add_shares (const GArray *tracks, gsize width, guint row, double weight, double *shares)
-{
-  const GbVec3 *at = &g_array_index (tracks, GbVec3, row);
-  gsize n = tracks->len / width;
-  double total = G_MINFLOAT;
-  for (gsize i = 1; i < n; i++)
-    total += girth_between (at[(i - 1) * width], at[i * width]);
-  double girth = 0;
-  for (gsize i = 1; i < n; i++)
-    {
-      girth += girth_between (at[(i - 1) * width], at[i * width]);
-      shares[i] += weight * girth / total;
-    }
-}
-
-/* The levels are traced closely. The columns start as the anchor has them, and soon settle on the
- * levels that suit the end best: if they slid from level to level there, faces would cut corners.
- */
-void
-gb_end_fill (const GbEnd *end, const double *shares, guint n, guint n_rows, GbVec3 *rows,
-             gssize stride)
-{
-  const GbCurve *anchor = end->curves->pdata[end->anchor];
-  g_autoptr (GArray) tracks = g_array_new (FALSE, FALSE, sizeof (GbVec3));
-  Tracing tracing = { end, n_rows, 0.004 * anchor->length, tracks };
-  double level = -HUGE_VAL;
-  for (guint j = 0; j < 2 * n - 1; j++)
-    {
-      GbVec3 at = gb_curve_point (anchor, (shares[j / 2] + shares[(j + 1) / 2]) / 2);
-      double next = fmax (level, at.z + tilt (end, at.y, at.z));
-      add_tracks (&tracing, level, next, 0);
-      level = next;
-    }
-
-  gsize width = n_rows + 1;
-  gsize n_tracks = tracks->len / width;
-  g_autofree double *starting = g_new0 (double, n_tracks);
-  g_autofree double *settled = g_new0 (double, n_tracks);
-  g_autofree double *girths = g_new0 (double, n_tracks);
-  add_shares (tracks, width, 0, 1, starting);
-  for (guint k = 1; k <= 5; k++)
-    add_shares (tracks, width, k * n_rows / 5, k < 5 ? 0.125 : 0.5, settled);
-
-  for (guint r = 1; r <= n_rows; r++, rows += stride)
-    {
-      const GbVec3 *at = &g_array_index (tracks, GbVec3, r);
-      double along = fmin ((double) r / n_rows / SETTLING, 1);
-      for (gsize i = 0; i < n_tracks; i++)
-        girths[i] = gb_lerp (starting[i], settled[i], along * along * (3 - 2 * along));
-      for (gsize j = 0, i = 0; j < n; j++)
-        {
-          double share = (shares[j] - shares[0]) / fmax (shares[n - 1] - shares[0], G_MINDOUBLE);
-          double girth = share * girths[n_tracks - 1];
-          while (i + 2 < n_tracks && girths[i + 1] < girth)
-            i++;
-          double t = (girth - girths[i]) / fmax (girths[i + 1] - girths[i], G_MINDOUBLE);
-          rows[j] = j + 1 == n ? at[(n_tracks - 1) * width]
-                               : gb_vec3_lerp (at[i * width], at[(i + 1) * width], fmin (t, 1));
-        }
+      *at = gb_end_from_level (end, gb_vec3 (at->x, 0, at->z));
     }
 }

@@ -2,6 +2,7 @@ core_sources += files(
   'corners.c',
   'curve.c',
   'deck.c',
+  'end-grid.c',
   'end.c',
   'grid-section.c',
   'mesh.c',

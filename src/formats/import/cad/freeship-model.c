@@ -60,8 +60,11 @@ take (Stream *stream, char kind, double least, double most)
     {
       const char *end = gb_number_scan (stream->at, &value);
       stream->sound = end && (kind == 'f' || value == floor (value)) && g_ascii_isspace (*end);
-      end += stream->sound ? strspn (end, " \r") : 0;
-      stream->at = stream->sound ? end + (*end == '\n') : stream->at;
+      if (stream->sound)
+        {
+          end += strspn (end, " \r");
+          stream->at = end + (*end == '\n');
+        }
     }
   else if (take_bytes (stream, &word, kind == 'b' ? 1 : 4))
     {

@@ -530,8 +530,7 @@ has_same_headings (const GbSheetView *view, const GbBlock *block, const GbBlock 
   return TRUE;
 }
 
-/* The main block is the fullest, together with any that carry it on after a note or a page break.
- */
+/* The main block is the fullest, with any that carry it on after a note or a page break. */
 static const GbBlock *
 find_main_block (const GbSheetView *view, const GArray *blocks)
 {
@@ -574,7 +573,6 @@ read_view (const GbSheetView *view, const GPtrArray *more)
   g_autofree GbHeading *headings = gb_block_read_headings (view, block);
   Grid grid = { layout, stations, lines, offsets, taken };
   Reading main = find_panel (view, block, headings, block->left);
-
   read_block (&grid, main);
   read_other_blocks (&grid, view, blocks, &main);
   for (guint i = 0; more && i < more->len; i++)
