@@ -4,6 +4,9 @@
 #include "base/i18n.h"
 #include "design/model.h"
 
+/* The area of a four-digit NACA section, over its chord times its thickness. */
+#define FOIL_FULLNESS 0.685
+
 /* Of a trimaran's float, over her main hull's. */
 static const GbVec3 float_size = { 0.8, 0.3, 0.7 };
 
@@ -168,7 +171,9 @@ make_foil (GbHull *hull, const GbSite *site, double y, GbAppendage *foil)
   foil->area = chord * foil->span;
   foil->root_chord = foil->tip_chord =
       foil->type == GB_APPENDAGE_BALLAST ? foil->root_chord : chord;
-  foil->thickness = gb_box_size (bounds).y / foil->root_chord;
+  foil->thickness =
+      fmin (gb_box_size (bounds).y, gb_mesh_volume (hull->mesh) / (FOIL_FULLNESS * area))
+      / foil->root_chord;
   foil->centre = gb_vec3 (middle.x, middle.y, root - foil->span / 2);
   foil->root = gb_vec3 (middle.x + chord / 2, middle.y, root);
   foil->tip = gb_vec3 (middle.x + chord / 2, middle.y, bounds.min.z);

@@ -314,6 +314,11 @@ class Layouts(unittest.TestCase):
         weights = [["Item", "Mass", "LCG", "VCG"], *([name, "9", "16", "2"] for name in ("Steel", "Engine", "Fuel"))]
         self.assertIn("B17:D19 were not used", self.check(text([*grid(level=waterline), [], *weights])))
 
+    def test_a_row_with_no_station_is_named(self):
+        rows = grid(level=waterline)
+        rows[6][0] = ""
+        self.assertRegex(" ".join(cli.answer("hydro", self.write(text(rows)))["warnings"]), "Cell B7 .* no station")
+
     def test_what_is_no_hull_is_a_question(self):
         needle = text(grid("x (m)", lambda z: f"WL {z:g} m", cell=lambda y: f"{y:g} cm"))
         self.assertRegex(self.refusal(needle), "unlike any hull.*import.layout")

@@ -45,10 +45,16 @@ area_of (const GbCurve *curve)
 }
 
 static gboolean
+closes_low (const GbCurve *curve, GbBox whole)
+{
+  return top_of (curve).y == 0
+         && top_of (curve).z < gb_lerp (whole.min.z, whole.max.z, LOBE_HEIGHT);
+}
+
+static gboolean
 is_lobe (const GbCurve *curve, GbBox whole)
 {
-  return top_of (curve).y == 0 && bounds_of (curve).max.y > 0
-         && top_of (curve).z < gb_lerp (whole.min.z, whole.max.z, LOBE_HEIGHT);
+  return closes_low (curve, whole) && bounds_of (curve).max.y > 0;
 }
 
 static gboolean
@@ -165,7 +171,7 @@ follow_knots (GbEnd *end, GbVec3 head)
         {
           double *own = &z[k * room + n];
           *own = n > 0 ? own[-1] : end->levels[k];
-          if (k == top && !(curve && (is_lobe (curve, end->box) || curve->n == 1)))
+          if (k == top && !(curve && (closes_low (curve, end->box) || curve->n == 1)))
             *own = sheer.z;
           else if (curve && k == 0)
             *own = fmin (*own, bounds_of (curve).min.z);

@@ -33,6 +33,20 @@ tally_row (const GbSheetView *view, guint row)
   return tally;
 }
 
+const GbInputCell *
+gb_sheet_view_first_figure (const GbSheetView *view, guint row, guint left, guint right)
+{
+  const GbInputCell *first = NULL;
+  guint n = 0;
+  for (guint column = right; column-- > left;)
+    if (gb_sheet_view_at (view, row, column)->kind == GB_CELL_NUMBER)
+      {
+        first = gb_sheet_view_at (view, row, column);
+        n++;
+      }
+  return n >= 3 ? first : NULL;
+}
+
 /* A station at the very end may have only its name and one offset. */
 static gboolean
 is_figures (Tally tally, gboolean follows_figures)
@@ -89,7 +103,7 @@ is_heading_of_figures (const GbSheetView *view, const GbBlock *block)
            && gb_sheet_view_at (view, block->first + 2, block->left)->label.number != 0
            && rises_across (view, block->first, block->left);
   if (corner->kind != GB_CELL_TEXT)
-    return TRUE;
+    return !headed || tally_row (view, block->first).dashes < 2;
   if (gb_is_set (corner->label.number))
     return FALSE;
   if (corner->label.terms

@@ -41,3 +41,7 @@ GArray *gb_blocks_find (const GbSheetView *view);
 
 /* One for each column of the view. A heading such as "Heights" reaches rightwards to the next. */
 GbHeading *gb_block_read_headings (const GbSheetView *view, const GbBlock *block);
+
+/* The first number of a row that is full of them, or NULL. */
+const GbInputCell *gb_sheet_view_first_figure (const GbSheetView *view, guint row, guint left,
+                                               guint right);

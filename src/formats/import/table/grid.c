@@ -1,4 +1,4 @@
-/* Reads a sheet as a grid of stations and lines, and judges how much like one it is. */
+/* Reads a sheet as a grid of stations and lines. */
 
 #include "base/error.h"
 #include "base/i18n.h"
@@ -247,6 +247,11 @@ find_stations (Grid *grid, const Reading *reading)
       indices[row] = G_MAXUINT;
       if (!is_station (reading, row))
         {
+          const GbInputCell *figure =
+              gb_sheet_view_first_figure (reading->view, row, reading->left, reading->right);
+          if (!*station.name->text && figure)
+            gb_table_layout_note (layout, reading->view->sheet, figure,
+                                  _ ("It has no station, and was left out with those beside it"));
           if (*station.name->text && !(station.name->label.terms & GB_TERM_GREATEST)
               && !is_contour (reading, row))
             gb_warn (layout->left_out, "%s", station.name->text);
@@ -479,47 +484,6 @@ read_other_blocks (Grid *grid, const GbSheetView *view, const GArray *blocks, co
     }
 }
 
-/* The share of its lines that are broadest between their ends, as a hull's waterlines are. */
-static double
-share_peaked (const GbTableLayout *layout)
-{
-  g_autofree GbVec3 *shapes = g_new0 (GbVec3, layout->lines->len + 1); /* first, greatest, last */
-  for (guint i = 0; i < layout->offsets->len; i++)
-    {
-      const GbLaidOffset *offset = gb_laid_offset (layout, i);
-      GbVec3 *shape = &shapes[offset->line];
-      shape->z = offset->cells[GB_OFFSET_Y] ? offset->cells[GB_OFFSET_Y]->label.number : shape->z;
-      shape->x = offset->station == 0 ? shape->z : shape->x;
-      shape->y = fmax (shape->y, shape->z);
-    }
-
-  double peaked = 0;
-  for (guint i = 0; i < layout->lines->len; i++)
-    peaked += (shapes[i].y > 1.1 * shapes[i].x) / 2.0 + (shapes[i].y > 1.1 * shapes[i].z) / 2.0;
-  return peaked / layout->lines->len;
-}
-
-static double
-judge (const GbTableLayout *layout)
-{
-  double named_lines = 0;
-  double misnamed_stations = 0;
-  for (guint i = 0; i < layout->lines->len; i++)
-    {
-      const GbLaidLine *line = gb_laid_line (layout, i);
-      GbTerms own = gb_label_read (line->text).terms;
-      named_lines += own & GB_TERMS_LINE                               ? 1
-                     : own & (GB_TERM_STATION | GB_TERM_PERPENDICULAR) ? -1
-                                                                       : 0;
-    }
-  for (guint i = 0; i < layout->stations->len; i++)
-    misnamed_stations += (gb_laid_station (layout, i)->name->label.terms & GB_TERMS_LINE) != 0;
-
-  return 3 * named_lines / layout->lines->len - 3 * misnamed_stations / layout->stations->len
-         + 4 * share_peaked (layout) + log (layout->offsets->len) / 2
-         + log (layout->stations->len) / 2;
-}
-
 static gboolean
 has_same_headings (const GbSheetView *view, const GbBlock *block, const GbBlock *other)
 {
@@ -594,6 +558,6 @@ gb_table_layout_find_grid (const GbCells *sheet, gboolean turned, const GPtrArra
 {
   GbSheetView view = gb_sheet_view (sheet, turned);
   GbTableLayout *layout = read_view (&view, more);
-  *score = layout ? judge (layout) : 0;
+  *score = layout ? gb_table_layout_judge (layout) : 0;
   return layout;
 }

@@ -138,3 +138,44 @@ gb_table_layout_sort_stations (GbTableLayout *layout)
   for (guint i = 0; i < layout->offsets->len; i++)
     gb_laid_offset (layout, i)->station = places[gb_laid_offset (layout, i)->station];
 }
+
+/* The share of its lines that are broadest between their ends, as a hull's waterlines are. */
+static double
+share_peaked (const GbTableLayout *layout)
+{
+  g_autofree GbVec3 *shapes = g_new0 (GbVec3, layout->lines->len + 1); /* first, greatest, last */
+  for (guint i = 0; i < layout->offsets->len; i++)
+    {
+      const GbLaidOffset *offset = gb_laid_offset (layout, i);
+      GbVec3 *shape = &shapes[offset->line];
+      shape->z = offset->cells[GB_OFFSET_Y] ? offset->cells[GB_OFFSET_Y]->label.number : shape->z;
+      shape->x = offset->station == 0 ? shape->z : shape->x;
+      shape->y = fmax (shape->y, shape->z);
+    }
+
+  double peaked = 0;
+  for (guint i = 0; i < layout->lines->len; i++)
+    peaked += (shapes[i].y > 1.1 * shapes[i].x) / 2.0 + (shapes[i].y > 1.1 * shapes[i].z) / 2.0;
+  return peaked / layout->lines->len;
+}
+
+double
+gb_table_layout_judge (const GbTableLayout *layout)
+{
+  double named_lines = 0;
+  double misnamed_stations = 0;
+  for (guint i = 0; i < layout->lines->len; i++)
+    {
+      const GbLaidLine *line = gb_laid_line (layout, i);
+      GbTerms own = gb_label_read (line->text).terms;
+      named_lines += own & GB_TERMS_LINE                               ? 1
+                     : own & (GB_TERM_STATION | GB_TERM_PERPENDICULAR) ? -1
+                                                                       : 0;
+    }
+  for (guint i = 0; i < layout->stations->len; i++)
+    misnamed_stations += (gb_laid_station (layout, i)->name->label.terms & GB_TERMS_LINE) != 0;
+
+  return 3 * named_lines / layout->lines->len - 3 * misnamed_stations / layout->stations->len
+         + 4 * share_peaked (layout) + log (layout->offsets->len) / 2
+         + log (layout->stations->len) / 2;
+}

@@ -105,6 +105,9 @@ void gb_table_layout_sort_stations (GbTableLayout *layout);
 /* Adds the points of a table of the lines' ends, if the sheet has one. */
 void gb_table_layout_find_contours (GbTableLayout *layout, const GbCells *sheet);
 
+/* How much like a table of offsets a grid is; more is likelier. */
+double gb_table_layout_judge (const GbTableLayout *layout);
+
 /* Each is NULL if the sheet holds no such table. A list is of x y z, or of y z under a line for
  * each station; one that is `headed` names its columns. */
 GbTableLayout *gb_table_layout_find_list (const GbCells *sheet, gboolean headed);
