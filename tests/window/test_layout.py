@@ -10,17 +10,16 @@ MOST_PAGES = 30
 class Layout(harness.WindowTest):
     def ink_width(self, w, view):
         """Of the hull's own outline, which is darker than any lettering or grid."""
-        left, _, right, _ = w.picture(view).convert("L").point(lambda grey: 255 * (grey < 60)).getbbox()
+        ink = w.picture(view).convert("L").point(lambda grey: 255 * (grey < 60))
+        left, _, right, _ = ink.getbbox() or (0, 0, 0, 0)
         return (right - left) / WIDTH
 
     def test_the_boat_gets_the_room(self):
         for example in ("cruiser-racer", "tanker"):
             with self.subTest(example):
                 w = self.start(f"example:{example}", settings={"style": "'light'"})
-                w.wait(lambda: w.figure("LOA"))
-                w.settle()
-                self.assertGreaterEqual(self.ink_width(w, "Profile and plan"), 0.65)
-                self.assertGreaterEqual(self.ink_width(w, "Body plan"), 0.25)
+                w.wait(lambda: self.ink_width(w, "Profile and plan") >= 0.65
+                       and self.ink_width(w, "Body plan") >= 0.25, "a wide profile and body plan")
 
                 sliders = [widget for widget in w.window().walk() if widget.role == "slider"]
                 pane = next(above for above in sliders[0].ancestors() if above.role == "scroll pane")
@@ -32,7 +31,7 @@ class Layout(harness.WindowTest):
 
     def test_dividers_and_watched_figures_are_remembered(self):
         w = self.start("example:wigley")
-        w.figure("LOA")
+        w.wait(lambda: self.ink_width(w, "Body plan"), "the panes to be arranged")
         w.settle()
         left, _, right, bottom = w.box("Profile and plan")
         w.drag(((left + right) // 2, bottom), ((left + right) // 2, bottom + 90))

@@ -10,6 +10,14 @@ from support import cli
 FIN = {"x": 5.2, "root_chord": 1.5, "tip_chord": 1.5, "span": 1, "sweep": 0}
 
 
+def is_red(red, green, blue):
+    return red > green + 40
+
+
+def is_highlight(red, green, blue):
+    return red > green + 100 and blue > green + 50
+
+
 def where(picture, is_wanted):
     """The box round the dots whose red, green and blue are wanted."""
     mask = picture.convert("L").point(lambda _: 0)
@@ -22,6 +30,10 @@ class Outline(harness.WindowTest):
         w.key("ctrl+s")
         w.wait(lambda: not w.window().name.startswith("•"), "the save")
         return json.loads(path.read_text()).get("items", [])
+
+    def await_highlight(self, w, shown):
+        w.wait(lambda: bool(where(w.picture("Profile and plan"), is_highlight)) == shown, "the highlight")
+        w.settle()
 
     def act(self, w, label):
         w.click("Change the Selected Item")
@@ -70,31 +82,31 @@ class Outline(harness.WindowTest):
         cli.run("export", "example:figaro", "--add", "fin:fin",
                 *cli.settings(*(f"fin.{name}={value}" for name, value in FIN.items())), "-o", path)
         w = self.start(path, settings={"whole-vessel": "true", "sectional-areas": "false"})
-        w.figure("Volume")
+        w.wait(lambda: where(w.picture("3D view"), is_red), "the 3D view")
         w.settle()
 
         # Her fin is the lowest of the red paint.
         left, top, _, _ = w.box("3D view")
         scene = w.picture("3D view")
-        bottom = where(scene, lambda red, green, blue: red > green + 40)[3] - 8
+        bottom = where(scene, is_red)[3] - 8
         x0, _, x1, _ = where(scene.crop((0, bottom, scene.width, bottom + 1)),
-                             lambda red, green, blue: red > green + 40)
+                             is_red)
         w.click_at(left + (x0 + x1) // 2, top + bottom)
         w.find("Fin: Span", "slider")
 
         left, top, _, _ = w.box("Profile and plan")
-        w.settle()
+        self.await_highlight(w, True)
         selected = w.picture("Profile and plan")
         w.click_at(left + 40, top + 20)
         w.find("Length", "slider")
         harness.xdotool("mousemove", 0, 0)
-        w.settle()
+        self.await_highlight(w, False)
         profile = (0, 0, selected.width, int(0.62 * selected.height))
         x0, _, x1, y1 = ImageChops.difference(selected, w.picture("Profile and plan")).crop(profile).getbbox()
         w.click_at(left + (x0 + x1) // 2, top + y1 - 25)
         w.find("Fin: Span", "slider")
 
-        w.settle()
+        self.await_highlight(w, True)
         tip = (left + (x0 + x1) // 2, top + y1 - 5)
         w.drag(tip, (tip[0], tip[1] + 15))
         w.wait(lambda: 1.1 < harness.number(w.field("Fin: Span")) < 1.4, "the fin to grow")

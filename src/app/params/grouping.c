@@ -3,7 +3,11 @@
 #include "analysis/speed.h"
 #include "base/i18n.h"
 
-#define OPEN_ROWS 16 /* the first groups are open, until there are this many rows */
+/* The first groups are open, until there are this many rows. An analysis has its general settings
+ * first, and then those for particular kinds of vessel. */
+#define OPEN_SHAPE_ROWS 16
+#define OPEN_ROWS 10
+
 #define LEAST_KEYS 8
 
 /* The first that a design has is her draught, which goes with the main dimensions. */
@@ -98,7 +102,7 @@ bring_forward (GPtrArray *groupings, const GbSchema *schema)
 
 /* No second draught is opened. */
 static void
-open_first (GPtrArray *groupings, const GbDesign *design)
+open_first (GPtrArray *groupings, const GbDesign *design, guint enough)
 {
   guint rows = 0;
   gboolean draught = FALSE;
@@ -110,7 +114,7 @@ open_first (GPtrArray *groupings, const GbDesign *design)
         has_draught |= has_param (grouping, draughts[k]);
 
       grouping->open =
-          grouping->item || (grouping->on_page && rows < OPEN_ROWS && !(draught && has_draught));
+          grouping->item || (grouping->on_page && rows < enough && !(draught && has_draught));
       if (grouping->item || !grouping->open)
         continue;
       draught |= has_draught;
@@ -139,6 +143,6 @@ gb_groupings_new (const GbDesign *design, const char *page)
 
   if (g_str_equal (page, "shape"))
     bring_forward (groupings, design->schema);
-  open_first (groupings, design);
+  open_first (groupings, design, g_str_equal (page, "shape") ? OPEN_SHAPE_ROWS : OPEN_ROWS);
   return groupings;
 }
