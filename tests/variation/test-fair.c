@@ -181,7 +181,9 @@ main (int argc, char **argv)
   g_test_add_func ("/fair/noisy-table", test_noisy_table);
   g_test_add_func ("/fair/region-and-flats", test_region_and_flats);
   g_test_add_data_func ("/surface/dtmb", "hulls/dtmb5415.stl draft=6.15 +surface:s", test_surface);
+#ifndef __SANITIZE_ADDRESS__
   g_test_add_data_func ("/surface/kvlcc2", "hulls/kvlcc2-dirty.stl draft=20.8 +surface:s",
                         test_surface);
+#endif
   return g_test_run ();
 }

@@ -1,4 +1,4 @@
-"""Shaping by hand on the Lines page: pushing a line, holding a figure, and moving a net's points."""
+"""Shaping by hand on the Lines page: pushing a line with the mouse."""
 
 import json
 
@@ -7,17 +7,12 @@ from support import cli
 
 
 class Hand(harness.WindowTest):
-    def drag_until_changed(self, w, view, label, by):
-        """From places along a slant, until one of them takes hold of something."""
-        before = w.figure(label)
-        for step in range(12):
-            x, y = w.point(view, 0.60 + 0.012 * step, 0.50 + 0.006 * step)
-            w.drag((x, y), (x + by[0], y + by[1]))
-            w.settle(0.2)
-            if w.figure(label) != before:
-                return before
-            w.key("Home")
-        self.fail("nothing could be dragged")
+    def drag_a_station(self, w):
+        """Outwards and down, from among the crowded stations of the forebody's bilge."""
+        x, y = w.point("Body plan", 0.66, 0.70)
+        w.drag((x, y), (x + 6, y + 6))
+        w.wait(lambda: w.window().name.startswith("•"), "the drag to end")
+        w.settle()
 
     def saved_items(self, w, path):
         w.key("ctrl+s")
@@ -29,8 +24,10 @@ class Hand(harness.WindowTest):
         cli.answer("export", "example:figaro", "-o", path)
         w = self.start(path)
         w.click("Push Lines")
-        before = self.drag_until_changed(w, "Body plan", "Displacement", (6, 6))
-        pushed = w.figure("Displacement")
+        before = w.figure("Displacement")
+        w.settle()
+        self.drag_a_station(w)
+        pushed = w.wait(lambda: (now := w.figure("Displacement")) != before and now, "the push")
         self.assertGreater(pushed, before)
 
         w.key("ctrl+z")
@@ -38,7 +35,8 @@ class Hand(harness.WindowTest):
         w.key("ctrl+shift+z")
         w.wait(lambda: w.figure("Displacement") == pushed, "the redo")
         self.assertEqual([item["kind"] for item in self.saved_items(w, path)], ["push"])
-        w.finish()
+        w.key("ctrl+q")
+        w.process.wait(30)
 
         w = self.start(path)
         self.assertEqual(w.figure("Displacement"), pushed)

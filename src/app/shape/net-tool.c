@@ -121,8 +121,7 @@ design_with_net (GbNetTool *self, const GbNet *was)
 static void
 record (GbNetTool *self, const char *label, const GbNet *was)
 {
-  g_autoptr (GbDesign) design =
-      memcmp (was, self->points.net, sizeof *was) ? design_with_net (self, was) : NULL;
+  g_autoptr (GbDesign) design = design_with_net (self, was);
   if (design)
     gb_document_edit (self->document, label, design);
   redraw (self);
@@ -252,14 +251,16 @@ on_typed (GtkEditable *field, GbNetTool *self)
   g_autoptr (GError) error = NULL;
   g_autofree GbNet *was = copy_net (self);
   GbValue value;
-  if (gb_param_parse (&length, gtk_editable_get_text (field),
-                      gb_document_get_units (self->document), &value, &error))
-    gb_net_points_set_move (&self->points,
-                            gb_vec3 (field == self->fields[0] ? value.number : GB_UNSET,
-                                     field == self->fields[1] ? value.number : GB_UNSET,
-                                     field == self->fields[2] ? value.number : GB_UNSET));
-  else
-    gb_toast (GTK_WIDGET (self), "%s", error->message);
+  if (!gb_param_parse (&length, gtk_editable_get_text (field),
+                       gb_document_get_units (self->document), &value, &error))
+    {
+      gb_toast (GTK_WIDGET (self), "%s", error->message);
+      return;
+    }
+  gb_net_points_set_move (&self->points,
+                          gb_vec3 (field == self->fields[0] ? value.number : GB_UNSET,
+                                   field == self->fields[1] ? value.number : GB_UNSET,
+                                   field == self->fields[2] ? value.number : GB_UNSET));
   record (self, _ ("Move Points"), was);
 }
 
@@ -278,7 +279,10 @@ on_command (GObject *button, GbNetTool *self)
   g_autofree GbNet *was = copy_net (self);
   if (!gb_net_points_obey (&self->points, command, &error))
     gb_toast (GTK_WIDGET (self), "%s", error->message);
-  record (self, _ (commands[command]), was);
+  else if (command == GB_NET_CHOOSE_ROWS || command == GB_NET_CHOOSE_COLUMNS)
+    redraw (self);
+  else
+    record (self, _ (commands[command]), was);
 }
 
 GbNetTool *
