@@ -68,7 +68,9 @@ class ComparePage(harness.WindowTest):
         w.settle(0.6)
         blended, *others = self.row(w, "Beam")
         self.assertEqual(others, [10, 14])
-        self.assertAlmostEqual(blended, 12, delta=0.5)
+        share = w.find("Blend, per cent", "slider").slider[1] / 100
+        self.assertGreater(share, 0.1)
+        self.assertAlmostEqual(blended, 10 + 4 * share)
 
         w.page("Compare", "Figures")
         w.sees("Beam")
