@@ -3,6 +3,7 @@
 import csv
 
 import harness
+from support import cli
 
 
 class ComparePage(harness.WindowTest):
@@ -78,6 +79,21 @@ class ComparePage(harness.WindowTest):
             w.click("Undo")
             w.settle()
         self.assertTrue(w.find("Wigley hull", "list item").has("selected"))
+
+    def test_a_point_of_a_study_becomes_a_variant(self):
+        path = self.home / "study.garboard"
+        cli.answer("sweep", "example:wigley", "--over", "main.beam=8,12,16", "--show", "km", "-o", path)
+        w = self.start(str(path), "--page", "study")
+        w.click("Run Study")
+        w.wait(lambda: w.find("Export the Study").has("sensitive"), "the study to end")
+        w.click("A click keeps a variant")
+        x, y = w.point("Study plot 1", 0.53, 0.5)
+        harness.xdotool("mousemove", x - 2, y, "mousemove", x, y)
+        w.sees("main.beam = 12")
+        harness.xdotool("click", 1)
+        w.sees("kept as a variant")
+        w.page("Compare")
+        self.assertEqual(self.row(w, "Beam"), [12, 10, -2])
 
 
 if __name__ == "__main__":
