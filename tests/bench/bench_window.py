@@ -17,9 +17,9 @@ import time
 import zlib
 
 sys.path.insert(0, str(pathlib.Path(__file__).parent.parent / "window"))
-import harness
-import session
-from support.figures import missed, report
+import harness  # noqa: E402
+import session  # noqa: E402
+from support.figures import missed, report  # noqa: E402
 
 SIZE = (1400, 850)
 PANEL = 340  # pixels from the left, where the page begins
