@@ -42,6 +42,11 @@ class Watertight(unittest.TestCase):
         for name in "tanker", "series-60", "double-deadrise":
             self.check("example:" + name, "export.refine=2", "export.unit=mm")
 
+    def test_a_hull_with_bodies_is_refined_too(self):
+        coarse, fine = (self.check("example:cruiser-racer", f"export.refine={n}") for n in (1, 2))
+        self.assertGreater(fine, coarse)  # the chords of a convex hull lie inside her
+        self.assertAlmostEqual(fine / coarse, 1, delta=1e-3)
+
     def test_the_volume_is_kept(self):
         sunk = cli.answer("hydro", "example:tanker", "--set", "draft=40")["volume"]
         self.assertAlmostEqual(self.check("example:tanker") / sunk, 1, delta=1e-6)

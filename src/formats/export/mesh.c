@@ -5,6 +5,7 @@
 
 #include "base/error.h"
 #include "base/i18n.h"
+#include "bodies/assemble.h"
 #include "formats/file.h"
 #include "geometry/refine.h"
 #include "geometry/solid/clean.h"
@@ -102,14 +103,22 @@ write_obj (GString *text, const GbMesh *mesh, const char *note)
     }
 }
 
+/* Her other bodies are joined anew to the finer hull. */
 GbMesh *
 gb_export_vessel (const GbExportJob *job, GError **error)
 {
-  GbMesh *shown = gb_subject_shown (&job->model->subject);
-  if (shown != job->hull->mesh)
-    return gb_mesh_ref (shown);
+  const GbSubject *subject = &job->model->subject;
   g_autoptr (GbHull) hull = gb_hull_new_refined (job->hull, (guint) job->settings.refine);
-  return gb_mesh_ref (hull->mesh);
+  if (hull == job->hull)
+    return gb_mesh_ref (gb_subject_shown (subject));
+
+  g_autoptr (GPtrArray) bodies = g_ptr_array_new ();
+  for (guint i = 0; i < subject->items->len; i++)
+    if (((const GbItem *) subject->items->pdata[i])->kind->class != GB_ITEM_LOAD)
+      g_ptr_array_add (bodies, subject->items->pdata[i]);
+  g_autoptr (GbVessel) vessel =
+      gb_assemble (&(GbAfloat){ hull, subject->hydro.datums.draft }, bodies, NULL, error);
+  return vessel ? gb_mesh_ref (vessel->shown) : NULL;
 }
 
 static gboolean
