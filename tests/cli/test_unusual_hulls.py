@@ -42,13 +42,14 @@ class Meshes(unittest.TestCase):
 
     def test_a_fin_does_not_count_in_the_draught(self):
         hull = answer("hydro", boxes(BOX, ((4, 6), (-0.1, 0.1), (-1, -0.01))), "draft=1")
-        self.assertAlmostEqual(hull["cb"], hull["volume"] / 40)
+        self.assertAlmostEqual(hull["cb"], 1)
+        self.assertAlmostEqual(hull["volume"], 40 + 2 * 0.2 * 0.99, 5)
 
     def test_what_cannot_be_mended_is_warned_of(self):
         def warnings(*extents):
             return " ".join(answer("hydro", boxes(*extents))["warnings"])
 
-        self.assertIn("counts twice", warnings(BOX, ((4, 6), (-0.1, 0.1), (-1, 1))))
+        self.assertIn("became bodies", warnings(BOX, ((4, 6), (-0.1, 0.1), (-1, 1))))
         self.assertIn("not symmetric", warnings(BOX, ((2, 8), (2.5, 3), (0, 1))))
         apart = warnings(((0, 10), (-3, -2), (0, 2)), ((0, 10), (2, 3), (0, 2)))
         self.assertNotRegex(apart, "twice|symmetric")

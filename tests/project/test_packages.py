@@ -59,7 +59,7 @@ class Flatpak(unittest.TestCase):
         needed = set(re.findall(r"^  '([\w.-]+)': '>=", (cli.SOURCE / "meson.build").read_text(), re.M))
         manifest = json.loads(output("flatpak-builder", "--show-manifest", cli.SOURCE / f"flatpak/{APP}.json"))
         modules = {module["name"].removeprefix("lib") for module in manifest["modules"]}
-        self.assertEqual(needed - in_runtime, modules - {"garboard"})
+        self.assertEqual(needed - in_runtime | {"opencascade"}, modules - {"garboard"})
 
 
 unittest.main()

@@ -151,13 +151,13 @@ choose_knots (GbEnd *end, int *chines)
 static void
 follow_knots (GbEnd *end, GbVec3 head)
 {
-  int chines[MOST_KNOTS];
+  int chines[MOST_KNOTS] = { 0 };
   choose_knots (end, chines);
   const GbCurve *anchor = end->curves->pdata[end->anchor];
   guint top = end->n_knots - 1;
   guint room = end->curves->len + 1;
-  g_autofree double *x = g_new (double, room);
-  g_autofree double *z = g_new (double, (gsize) room * end->n_knots);
+  g_autofree double *x = g_new0 (double, room + 1);
+  g_autofree double *z = g_new0 (double, (gsize) room * end->n_knots);
   guint n = 0;
 
   for (guint s = end->anchor; s <= end->curves->len; s++)

@@ -262,8 +262,8 @@ read_groups (Reader *reader, const char *text, double *unit, GError **error)
       if (code == 0)
         start_entity (reader, &lines);
       else if (code == 2 && g_str_equal (reader->entity.type, "SECTION"))
-        reader->in_entities = g_str_equal (name, "ENTITIES");
-      else if (code == 8)
+        reader->in_entities = g_strcmp0 (name, "ENTITIES") == 0;
+      else if (code == 8 && name)
         reader->entity.chine = g_ascii_strncasecmp (name, "chine", 5) == 0
                                || g_ascii_strncasecmp (name, "knuckle", 7) == 0;
       else if (code == 9)

@@ -19,9 +19,9 @@ static gboolean
 read_heading (GbLines *lines, Heading *heading)
 {
   double scales[3];
-  if (!gb_lines_next (lines) || !gb_lines_next (lines)
-      || gb_lines_take_numbers (lines, scales, 3) != 2 || !gb_lines_next (lines)
-      || gb_lines_take_numbers (lines, heading->symmetric, 2) < 2
+  gb_lines_next (lines);
+  if (!gb_lines_next (lines) || gb_lines_take_numbers (lines, scales, 3) != 2
+      || !gb_lines_next (lines) || gb_lines_take_numbers (lines, heading->symmetric, 2) < 2
       || gb_lines_take_number (lines, scales) || !gb_lines_next (lines)
       || !gb_lines_take_number (lines, &heading->n_panels))
     return FALSE;

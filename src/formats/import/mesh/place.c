@@ -89,10 +89,8 @@ set_upright (GbImport *import, GbMesh *mesh)
   import->settled |= 1U << GB_IMPORT_ALONG;
   if (!up)
     up = import->guesses[GB_IMPORT_UP] =
-        g_strcmp0 (along, "z") == 0
-                || (g_strcmp0 (along, "y") != 0 && !import->in_ship_axes && seems_y_up (mesh))
-            ? "y"
-            : "z";
+        g_strcmp0 (along, "z") == 0 || (g_strcmp0 (along, "y") != 0 && seems_y_up (mesh)) ? "y"
+                                                                                          : "z";
   for (GbVec3 *p = mesh->vertices; p < mesh->vertices + mesh->n_vertices; p++)
     *p = stand_up (*p, up);
   if (g_strcmp0 (import->guesses[GB_IMPORT_UP], "y") == 0)

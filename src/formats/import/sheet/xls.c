@@ -183,7 +183,10 @@ read_cell (Reader *reader, GbCells *sheet, GError **error)
 
   guint64 style = type == FORMULA_TEXT ? 0 : take (reader, 2);
   if (type == LABEL || type == FORMULA_TEXT)
-    text = own = take_string (reader, 2);
+    {
+      own = take_string (reader, 2);
+      text = own;
+    }
   guint64 value = take (reader, type == NUMBER || type == FORMULA ? 8 : 4);
   if (type == PACKED_NUMBER)
     return add_number (reader, sheet, style, unpack (value), error);
