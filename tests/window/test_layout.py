@@ -53,18 +53,18 @@ class Layout(harness.WindowTest):
 
     def test_every_control_has_a_name(self):
         w = self.start("example:skiff")
-        nameless = set()
         seen = []
         for _ in range(MOST_PAGES):
             page = w.wait(lambda: (now := w.pages_shown()) not in seen[-1:] and now, "the next page")
             if page in seen:
                 break
             seen.append(page)
-            nameless |= {(page, widget.role, widget.parent.label) for widget in w.window().walk()
-                         if widget.role in CONTROLS and not harness.is_named(widget)}
+
+            # A widget that goes while it is being asked has no name either, so it looks again.
+            w.wait(lambda: all(harness.is_named(widget) for widget in w.window().walk() if widget.role in CONTROLS),
+                   f"a name on each control of {page}")
             w.key("ctrl+Next")
         self.assertGreaterEqual(len(seen), 11)
-        self.assertEqual(nameless, set())
 
 
 if __name__ == "__main__":

@@ -21,9 +21,9 @@ class Portuguese(harness.WindowTest):
         self.assertEqual(saved["parameters"]["main.beam"], 12.5)
 
         w.key("alt+3")
-        w.sees("Critérios gerais da OMI")
+        w.find("Estabilidade", "push button")
         w.key("alt+4")
-        w.sees("escolhido pela forma")
+        w.find("Resistência", "push button")
 
 
 harness.main()
