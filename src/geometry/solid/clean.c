@@ -33,8 +33,10 @@ view (const Cleaning *self)
 static GbVec3
 rounded (const Cleaning *self, GbVec3 p)
 {
+  /* Without `volatile`, GCC 12's vectoriser drops the conversion there and back. */
+  volatile float floats[3] = { (float) p.x, (float) p.y, (float) p.z };
   if (self->single)
-    p = gb_vec3 ((double) (float) p.x, (double) (float) p.y, (double) (float) p.z);
+    p = gb_vec3 ((double) floats[0], (double) floats[1], (double) floats[2]);
   return gb_vec3_add (p, gb_vec3 (0, 0, 0));
 }
 
