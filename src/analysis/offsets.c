@@ -19,7 +19,7 @@ sag (const GbHull *hull, const GbStrake *strake, guint i, guint j, guint next_i,
   GbVec3 from = hull->mesh->vertices[strake->grid[i * strake->v.n + j]];
   GbVec3 to = hull->mesh->vertices[strake->grid[next_i * strake->v.n + next_j]];
   GbSurfacePoint middle =
-      gb_surface_derive (strake->surface, (strake->u.at[i] + strake->u.at[next_i]) / 2,
+      gb_surface_derive (gb_strake_surface (strake), (strake->u.at[i] + strake->u.at[next_i]) / 2,
                          (strake->v.at[j] + strake->v.at[next_j]) / 2);
   return fabs (gb_vec3_dot (gb_vec3_sub (middle.point, gb_vec3_lerp (from, to, 0.5)),
                             gb_vec3_unit (gb_vec3_cross (middle.du, middle.dv))));

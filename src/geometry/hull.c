@@ -7,7 +7,7 @@ strake_clear (gpointer data)
   gb_samples_clear (&strake->u);
   gb_samples_clear (&strake->v);
   g_free (strake->grid);
-  gb_surface_free (strake->surface);
+  gb_surface_free (strake->fitted);
 }
 
 static void
@@ -58,16 +58,32 @@ gb_hull_add_strake (GbHull *hull, GbRole role, const GbSamples *u, const GbSampl
                     const guint32 *grid)
 {
   gsize n = (gsize) u->n * v->n;
-  g_autofree GbVec3 *points = g_new (GbVec3, n);
-  for (gsize i = 0; i < n; i++)
-    points[i] = hull->mesh->vertices[grid[i]];
-
   GbStrake strake = { .role = role,
                       .u = gb_samples_copy (u),
                       .v = gb_samples_copy (v),
                       .grid = g_memdup2 (grid, n * sizeof *grid),
-                      .surface = gb_surface_interpolate (points, u, v) };
+                      .mesh = hull->mesh };
   g_array_append_val (hull->strakes, strake);
+}
+
+/* Two threads may both fit it, and then the first one's is kept. */
+const GbSurface *
+gb_strake_surface (const GbStrake *strake)
+{
+  GbSurface **fitted = (GbSurface **) &strake->fitted;
+  GbSurface *surface = g_atomic_pointer_get (fitted);
+  if (surface)
+    return surface;
+
+  gsize n = (gsize) strake->u.n * strake->v.n;
+  g_autofree GbVec3 *points = g_new (GbVec3, n);
+  for (gsize i = 0; i < n; i++)
+    points[i] = strake->mesh->vertices[strake->grid[i]];
+
+  surface = gb_surface_interpolate (points, &strake->u, &strake->v);
+  if (!g_atomic_pointer_compare_and_exchange (fitted, NULL, surface))
+    gb_surface_free (surface);
+  return g_atomic_pointer_get (fitted);
 }
 
 void

@@ -13,8 +13,12 @@ typedef struct
   GbRole role;
   GbSamples u, v;
   guint32 *grid; /* vertex (i, j) is grid[i * v.n + j] */
-  GbSurface *surface;
+  const GbMesh *mesh;
+  GbSurface *fitted; /* for gb_strake_surface() alone */
 } GbStrake;
+
+/* It is fitted when it is first asked for, since most hulls of a drag or a sweep never need it. */
+const GbSurface *gb_strake_surface (const GbStrake *strake);
 
 typedef enum
 {

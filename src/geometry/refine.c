@@ -141,7 +141,7 @@ add_strake (GbStitcher *stitcher, const Plan *plan, guint index)
       {
         /* Where an edge leaves the centreplane, the spline through it rings by a hair. */
         GbVec3 point = rows[i] == G_MAXUINT || columns[j] == G_MAXUINT
-                           ? gb_surface_point (strake->surface, u.at[i], v.at[j])
+                           ? gb_surface_point (gb_strake_surface (strake), u.at[i], v.at[j])
                            : plan->hull->mesh->vertices[vertex_of (strake, 0, rows[i], columns[j])];
         point.y = fmax (point.y, 0);
         points[i * v.n + j] = point;

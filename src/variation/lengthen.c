@@ -60,8 +60,8 @@ find_crossing (const GbHull *hull, const GbStrake *strake, guint j, double x, do
         return FALSE;
 
       const double *at = strake->u.at + i;
-      if (!gb_solve_root (past_cut, &(Column){ strake->surface, strake->v.at[j], x }, at[0], at[1],
-                          1e-12 * (at[1] - at[0]), u))
+      if (!gb_solve_root (past_cut, &(Column){ gb_strake_surface (strake), strake->v.at[j], x },
+                          at[0], at[1], 1e-12 * (at[1] - at[0]), u))
         *u = at[forward - x < x - aft];
     }
   return n_crossings == 1;
@@ -149,7 +149,7 @@ add_cut_strake (GbStitcher *stitcher, const GbHull *hull, const GbStrake *strake
 
         GbVec3 point = at == strake->u.at[old]
                            ? hull->mesh->vertices[strake->grid[(gsize) old * n_columns + j]]
-                           : gb_surface_point (strake->surface, at, strake->v.at[j]);
+                           : gb_surface_point (gb_strake_surface (strake), at, strake->v.at[j]);
         points[(gsize) i * n_columns + j] =
             gb_vec3 (point.x + cut->length * within / n_added, fmax (point.y, 0), point.z);
       }

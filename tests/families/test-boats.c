@@ -120,7 +120,7 @@ test_plumb_stem (void)
 {
   const guint steps = 2000;
   g_autoptr (GbModel) model = gb_test_bare_model ("example:cruiser-racer", "chine.sharpness=0");
-  const GbSurface *surface = gb_hull_strake (model->source, 0)->surface;
+  const GbSurface *surface = gb_strake_surface (gb_hull_strake (model->source, 0));
   double greatest = 0;
   double jump = 0;
   double bend = 0;
@@ -146,8 +146,8 @@ test_chine_fades (void)
   double last = 180;
   for (guint i = 0; i <= 8; i++)
     {
-      GbSurfacePoint below = gb_surface_derive (bottom->surface, 0.1 * i, side->v.at[0]);
-      GbSurfacePoint above = gb_surface_derive (side->surface, 0.1 * i, side->v.at[0]);
+      GbSurfacePoint below = gb_surface_derive (gb_strake_surface (bottom), 0.1 * i, side->v.at[0]);
+      GbSurfacePoint above = gb_surface_derive (gb_strake_surface (side), 0.1 * i, side->v.at[0]);
       double angle = gb_degrees (gb_vec3_angle (below.dv, above.dv));
       g_assert_cmpfloat (angle, <, i> 6 ? 0.05 : last);
       g_assert_true (i > 0 || angle > 10);

@@ -163,8 +163,8 @@ test_features (gconstpointer input)
       gb_assert_near (aft.z, lines[k]->z3 * length, 1e-9);
     }
 
-  GbVec3 stem = gb_surface_derive (gb_hull_strake (hull, 0)->surface, 1, 0).du;
-  GbVec3 sheer = gb_surface_derive (gb_hull_strake (hull, 1)->surface, 1, 1).du;
+  GbVec3 stem = gb_surface_derive (gb_strake_surface (gb_hull_strake (hull, 0)), 1, 0).du;
+  GbVec3 sheer = gb_surface_derive (gb_strake_surface (gb_hull_strake (hull, 1)), 1, 1).du;
   gb_assert_near (gb_degrees (atan2 (stem.z, stem.x)), f.keel.stem_angle, 0.2);
   gb_assert_near (gb_degrees (atan2 (sheer.z, sheer.x)), f.sheer.stem_angle, 0.2);
   gb_assert_near (gb_degrees (atan2 (-sheer.y, sheer.x)), f.sheer.flare_angle, 0.2);

@@ -27,7 +27,7 @@ static void
 test_sides (void)
 {
   g_autoptr (GbModel) model = gb_test_model ("example:plankable", NULL);
-  const GbSurface *shell = gb_hull_strake (model->subject.hull, 0)->surface;
+  const GbSurface *shell = gb_strake_surface (gb_hull_strake (model->subject.hull, 0));
   double tightest = 0;
   for (guint i = 0; i < 400; i++)
     {

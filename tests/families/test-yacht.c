@@ -289,7 +289,7 @@ test_second_chine (void)
       "example:sitka", "upper_chine.knuckle=0.07 upper_chine.aft=0.3 upper_chine.forward=0.6 "
                        "section.flare=auto section.chine_flare=auto");
   const GbHull *hull = model->source;
-  const GbSurface *lower = gb_hull_strake (hull, 1)->surface;
+  const GbSurface *lower = gb_strake_surface (gb_hull_strake (hull, 1));
   GbSurfacePoint widest = gb_gauge_edge (gb_hull_strake (hull, 2), GB_SIDE_UPPER, 3.7);
   double u = (3.7 - 0.21) / 7.84;
   GbVec3 chine = gb_surface_point (lower, u, gb_hull_strake (hull, 1)->v.at[0]);

@@ -50,7 +50,7 @@ on_side (const GbStrake *strake, GbSide side, double share)
   gboolean lengthwise = side == GB_SIDE_LOWER || side == GB_SIDE_UPPER;
   double u = lengthwise ? share : side == GB_SIDE_FORWARD;
   double v = lengthwise ? side == GB_SIDE_UPPER : share;
-  return gb_surface_derive (strake->surface, u,
+  return gb_surface_derive (gb_strake_surface (strake), u,
                             gb_lerp (strake->v.at[0], strake->v.at[strake->v.n - 1], v));
 }
 
@@ -160,7 +160,7 @@ on_shell (const Gauge *gauge, double x, double z)
   GbSurfacePoint at;
   for (guint i = 0; i < 30; i++)
     {
-      at = gb_surface_derive (gauge->bottom->surface, u, v);
+      at = gb_surface_derive (gb_strake_surface (gauge->bottom), u, v);
       double area = at.du.x * at.dv.z - at.du.z * at.dv.x;
       u += ((x - at.point.x) * at.dv.z - (z - at.point.z) * at.dv.x) / area;
       v += ((z - at.point.z) * at.du.x - (x - at.point.x) * at.du.z) / area;

@@ -80,7 +80,7 @@ test_compact (gconstpointer input)
     {
       const GbStrake *strake = gb_hull_strake (hull, s);
       const GbSurface *surface = surfaces->pdata[s];
-      before += strake->surface->u.n * strake->surface->v.n;
+      before += gb_strake_surface (strake)->u.n * gb_strake_surface (strake)->v.n;
       after += surface->u.n * surface->v.n;
       for (guint k = 0; k < strake->u.n * strake->v.n; k++)
         {

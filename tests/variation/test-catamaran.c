@@ -24,8 +24,8 @@ test_surface (void)
   /* Each inner strake is the image of an outer one, and faces the other way. */
   guint n = one->subject.hull->strakes->len;
   g_assert_cmpuint (hull->strakes->len, ==, 2 * n);
-  GbSurfacePoint outer = gb_surface_derive (gb_hull_strake (hull, 0)->surface, 0.4, 0.7);
-  GbSurfacePoint inner = gb_surface_derive (gb_hull_strake (hull, n)->surface, 0.4, 0.3);
+  GbSurfacePoint outer = gb_surface_derive (gb_strake_surface (gb_hull_strake (hull, 0)), 0.4, 0.7);
+  GbSurfacePoint inner = gb_surface_derive (gb_strake_surface (gb_hull_strake (hull, n)), 0.4, 0.3);
   gb_assert_near (outer.point.y + inner.point.y, 12, 1e-9);
   gb_assert_near (outer.point.z, inner.point.z, 1e-9);
   g_assert_cmpfloat (gb_vec3_cross (outer.dv, outer.du).y, >, 0);

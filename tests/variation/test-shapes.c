@@ -95,8 +95,8 @@ test_figaro_stays_fair (void)
       double v = gb_lerp (strake->v.at[0], strake->v.at[strake->v.n - 1], j / 8.0);
       for (int in_plan = j == 8; in_plan <= 1; in_plan++)
         {
-          Fairness was = judge_line (strake->surface, v, in_plan);
-          Fairness now = judge_line (gb_hull_strake (varied, 0)->surface, v, in_plan);
+          Fairness was = judge_line (gb_strake_surface (strake), v, in_plan);
+          Fairness now = judge_line (gb_strake_surface (gb_hull_strake (varied, 0)), v, in_plan);
           g_test_message ("v %.2f: inflections %u to %u, roughness %.3f to %.3f", v,
                           was.inflections, now.inflections, was.roughness, now.roughness);
           g_assert_cmpuint (now.inflections, <=, was.inflections);

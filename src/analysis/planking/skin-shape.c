@@ -77,8 +77,8 @@ shape_on_strake (const GbStrake *strake, guint i, guint j, const GbSurfacePoint 
   if (!strake->u.creased[i] || i == 0 || i == strake->u.n - 1)
     return ahead;
 
-  GbSurfacePoint before =
-      gb_surface_derive (strake->surface, u[i] - 1e-9 * (u[i] - u[i - 1]), strake->v.at[j]);
+  GbSurfacePoint before = gb_surface_derive (gb_strake_surface (strake),
+                                             u[i] - 1e-9 * (u[i] - u[i - 1]), strake->v.at[j]);
   GbSkinPoint behind = shape_of (&before);
   if (!is_known (&ahead) || !is_known (&behind))
     return (GbSkinPoint){ 0 };
@@ -159,7 +159,7 @@ gb_skin_shape_from_strake (GbSkin *skin, const GbSkinPanel *panel, const GbStrak
     vertices[sources[v]] = v + 1;
   for (guint32 i = 0; i < strake->u.n * strake->v.n; i++)
     counts[strake->grid[i]] = counts[strake->grid[i]] ? 2 : 1;
-  gb_surface_derive_grid (strake->surface, &strake->u, &strake->v, sample_strake,
+  gb_surface_derive_grid (gb_strake_surface (strake), &strake->u, &strake->v, sample_strake,
                           &(Sampling){ skin, strake, vertices, counts });
 
   /* A normal that faces away from its triangles belongs to a ripple in a sliver. */

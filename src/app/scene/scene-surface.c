@@ -62,8 +62,8 @@ take_exact_normals (Fans *all, const GbHull *hull, guint patch)
   const GbStrake *strake = gb_hull_strake (hull, patch);
   for (guint k = 0; k < strake->u.n * strake->v.n; k++)
     {
-      GbSurfacePoint at = gb_surface_derive (strake->surface, strake->u.at[k / strake->v.n],
-                                             strake->v.at[k % strake->v.n]);
+      GbSurfacePoint at = gb_surface_derive (
+          gb_strake_surface (strake), strake->u.at[k / strake->v.n], strake->v.at[k % strake->v.n]);
       GbVec3 normal = gb_vec3_unit (gb_vec3_cross (at.dv, at.du));
       for (guint32 i = all->first[strake->grid[k]]; i; i = all->fans[i - 1].next)
         {

@@ -157,7 +157,7 @@ gb_hull_compact_strakes (const GbHull *hull, double tolerance)
       Direction *both = &directions[2 * (gsize) i];
       both[0] = (Direction){ &strake->u, NULL, g_new (GbVec3, (gsize) u.n * v.n), u.n, v.n };
       both[1] = (Direction){ &strake->v, NULL, g_new (GbVec3, (gsize) u.n * v.n), v.n, u.n };
-      gb_surface_derive_grid (strake->surface, &u, &v, note_point, both);
+      gb_surface_derive_grid (gb_strake_surface (strake), &u, &v, note_point, both);
       for (guint k = 0; k < 2; k++)
         {
           g_ptr_array_add (owner, both[k].rows);

@@ -148,8 +148,9 @@ static double
 height_in_row (double v, gpointer data)
 {
   const Row *row = data;
-  return height_over_line (gb_surface_point (row->strake->surface, row->strake->u.at[row->row], v),
-                           row->knuckle);
+  return height_over_line (
+      gb_surface_point (gb_strake_surface (row->strake), row->strake->u.at[row->row], v),
+      row->knuckle);
 }
 
 /* The v at which each row passes the line, or GB_UNSET. Returns how many do. */
@@ -210,9 +211,9 @@ slide_column (const GbStrake *strake, guint column, const double *passes, GbVec3
         {
           double end = v[ends[j > column]];
           double slid = gb_lerp (end, to, (v[j] - end) / (v[column] - end));
-          GbVec3 point = gb_surface_point (strake->surface, strake->u.at[i], slid);
-          moves[strake->grid[i * strake->v.n + j]] =
-              gb_vec3_sub (point, gb_surface_point (strake->surface, strake->u.at[i], v[j]));
+          GbVec3 point = gb_surface_point (gb_strake_surface (strake), strake->u.at[i], slid);
+          moves[strake->grid[i * strake->v.n + j]] = gb_vec3_sub (
+              point, gb_surface_point (gb_strake_surface (strake), strake->u.at[i], v[j]));
         }
     }
 }
