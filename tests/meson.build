@@ -72,7 +72,8 @@ foreach folder : folders
     elif python.found()
       test(name, python,
         args: files(folder / source),
-        depends: folder == 'window' ? [garboard, garboard_cli, schemas, catalogues] : [garboard_cli],
+        depends: folder == 'window' ? [garboard, garboard_cli, schemas, catalogues, garboard_cad]
+                                    : [garboard_cli, garboard_cad],
         suite: folder in ['window', 'project'] ? folder : 'script',
         env: test_env, timeout: 400)
     endif

@@ -44,7 +44,7 @@ static const GbParam params[] = {
     .optional = TRUE, .min = 0.0001, .max = 1, .lo = 0.04, .hi = 0.24,
     .help = N_ ("The same ratio at the tip, if it differs from the root’s") },
   { FIELD (section), .label = N_ ("Section"), .quantity = GB_CHOICE, .choices = gb_foil_sections,
-    .help = N_ ("The 63 and 65 are thickest further aft, at 35 and 40 % of the chord") },
+    .help = N_ ("The 63 and 65 are thickest further aft, at 0.35 and 0.4 of the chord") },
   { FIELD (y), .label = N_ ("To port"), GB_BODY_Y,
     .help = N_ ("The distance of the root from the hull’s centreplane") },
   { FIELD (cant), .label = N_ ("Cant"), .quantity = GB_ANGLE, .min = -89, .max = 89, .lo = -45,

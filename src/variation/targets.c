@@ -90,6 +90,7 @@ static const GbParam fullness_params[] = {
   { TARGET (cm), .label = N_ ("Target Cm"), .quantity = GB_RATIO, .replaces = "vary.cmfact",
     .help = N_ ("Midship coefficient, met by filling out or easing the bilge"),
     .min = 0.01, .max = 2, .around = "cm", .lo = -0.06, .hi = 0.06 },
+  /* xgettext:no-c-format */
   { TARGET (lcb_percent), .label = N_ ("Target LCB, % of Lpp"), .quantity = GB_PERCENT,
     .help = N_ ("The centre of buoyancy of the whole vessel, from amidships and positive forward"),
     .replaces = "vary.lcb", .min = -50, .max = 50, .around = "lcb_percent", .lo = -5, .hi = 5 },

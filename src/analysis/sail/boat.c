@@ -36,7 +36,7 @@ static const GbParam params[] = {
     .help = N_ ("The part of her mass that moves to windward; it is not added to her loading"),
     .min = 0, .max = 1e5, .lo = 0, .hi = 0.3, .per = "displacement" },
   { .name = "sail.crew_arm", .label = N_ ("Crew’s distance out"), .quantity = GB_LENGTH, AT (crew_arm),
-    .help = N_ ("From the centreline; unless given, 45 % of the beam"),
+    .help = N_ ("From the centreline; unless given, 0.45 of the beam"),
     .optional = TRUE, .min = 0, .max = 50, .lo = 0.2, .hi = 1, .per = "beam", .scale = GB_ACROSS },
   { .name = "sail.most_heel", .label = N_ ("Greatest heel"), .quantity = GB_ANGLE, AT (most_heel),
     .help = N_ ("Sail is shortened to keep within it, and sooner if that is faster"),
