@@ -68,15 +68,12 @@ set_number (JsonObject *object, const char *name, GbQuantity quantity, double nu
                           gb_json_value (&(GbParam){ .quantity = quantity }, GB_NUMBER (number)));
 }
 
-GbReport *
-gb_report_upright (const GbModel *model, GError **error)
+void
+gb_report_add_upright (GbReport *report, const GbSubject *subject)
 {
-  g_autoptr (GbReport) report = gb_report_new ();
-  gb_report_add (report, &gb_hydrostatics_results, &model->subject.hydro);
-  return gb_analysis_proportions.run (&model->subject, NULL, report, error)
-                 && gb_analysis_lateral.run (&model->subject, NULL, report, error)
-             ? g_steal_pointer (&report)
-             : NULL;
+  gb_report_add (report, &gb_hydrostatics_results, &subject->hydro);
+  gb_analysis_proportions.run (subject, NULL, report, NULL);
+  gb_analysis_lateral.run (subject, NULL, report, NULL);
 }
 
 void

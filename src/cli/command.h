@@ -67,8 +67,8 @@ GbModel *gb_run_build_trimmed (GbRun *run, GError **error);
 void gb_run_add_report (GbRun *run, const GbReport *report);
 void gb_run_add_table (GbRun *run, const char *key, const GbTable *table);
 
-/* The figures that `hydro` gives. */
-GbReport *gb_report_upright (const GbModel *model, GError **error);
+/* Adds the figures that `hydro` gives. */
+void gb_report_add_upright (GbReport *report, const GbSubject *subject);
 
 /* Sets a member of `object` for each figure. */
 void gb_report_to_json (const GbReport *report, JsonObject *object);

@@ -61,10 +61,10 @@ pass_on_warnings (GbRun *run, const GbComparison *comparison)
 static JsonObject *
 describe_hull (const GbCompared *hull)
 {
-  g_autoptr (GbReport) report = gb_report_upright (hull->model, NULL);
+  g_autoptr (GbReport) report = gb_report_new ();
   JsonObject *object = json_object_new ();
-  if (report)
-    gb_report_to_json (report, object);
+  gb_report_add_upright (report, &hull->model->subject);
+  gb_report_to_json (report, object);
   return object;
 }
 

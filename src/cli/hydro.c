@@ -19,9 +19,8 @@ hydro (GbRun *run, GError **error)
   if (!model)
     return FALSE;
 
-  g_autoptr (GbReport) report = gb_report_upright (model, error);
-  if (!report)
-    return FALSE;
+  g_autoptr (GbReport) report = gb_report_new ();
+  gb_report_add_upright (report, &model->subject);
   gb_run_add_report (run, report);
 
   if (model->subject.vessel->bodies->len > 0)

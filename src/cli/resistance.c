@@ -18,7 +18,7 @@ gb_run_add_resistance (GbRun *run, const GbResistanceCase *test, const GbResista
 
   gb_resistance_report (test, found, report);
   gb_report_add (report, &gb_particulars_results, &test->particulars);
-  gb_report_add (report, &gb_hydrostatics_results, &test->subject->hydro);
+  gb_report_add_upright (report, test->subject);
   gb_run_add_report (run, report);
 }
 

@@ -34,12 +34,6 @@ gboolean gb_design_equal (const GbDesign *a, const GbDesign *b);
 /* Whether they differ at most in title, pin, and the parts that no analysis reads. */
 gboolean gb_design_same_inputs (const GbDesign *a, const GbDesign *b);
 
-static inline gboolean
-gb_design_frozen_equal (const GbDesign *a, const GbDesign *b)
-{
-  return gb_items_equal (a->items, b->items);
-}
-
 /* Whether their families are given the same. */
 gboolean gb_design_same_source (const GbDesign *a, const GbDesign *b);
 

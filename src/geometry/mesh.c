@@ -4,10 +4,16 @@
 
 #include <string.h>
 
+typedef struct
+{
+  GbMesh mesh;
+  GbMesh *lender; /* whose triangles it uses, or NULL */
+} Record;
+
 GbMesh *
 gb_mesh_new (guint n_vertices, guint n_triangles)
 {
-  GbMesh *mesh = g_atomic_rc_box_new0 (GbMesh);
+  GbMesh *mesh = &g_atomic_rc_box_new0 (Record)->mesh;
   mesh->vertices = g_new (GbVec3, MAX (n_vertices, 1));
   mesh->triangles = g_new (GbTriangle, MAX (n_triangles, 1));
   mesh->n_vertices = n_vertices;
@@ -60,9 +66,12 @@ gb_mesh_ref (GbMesh *mesh)
 static void
 mesh_clear (gpointer data)
 {
-  GbMesh *mesh = data;
-  g_free (mesh->vertices);
-  g_free (mesh->triangles);
+  Record *record = data;
+  g_free (record->mesh.vertices);
+  if (record->lender)
+    gb_mesh_unref (record->lender);
+  else
+    g_free (record->mesh.triangles);
 }
 
 void
@@ -136,11 +145,13 @@ take_next_move (GbVec3 point, gconstpointer cursor)
 }
 
 GbMesh *
-gb_mesh_new_displaced (const GbMesh *mesh, const GbVec3 *moves)
+gb_mesh_new_displaced (GbMesh *mesh, const GbVec3 *moves)
 {
-  GbMesh *moved = gb_mesh_copy (mesh);
-  gb_mesh_map (mesh, take_next_move, (gconstpointer) &moves, moved);
-  return moved;
+  Record *moved = g_atomic_rc_box_new (Record);
+  *moved = (Record){ *mesh, gb_mesh_ref (mesh) };
+  moved->mesh.vertices = g_new (GbVec3, MAX (mesh->n_vertices, 1));
+  gb_mesh_map (mesh, take_next_move, (gconstpointer) &moves, &moved->mesh);
+  return &moved->mesh;
 }
 
 GbBox

@@ -54,8 +54,9 @@ GbMesh *gb_mesh_new_mirrored (const GbMesh *half);
  * mapped; the map must keep the centreplane, and must not turn the mesh inside out. */
 void gb_mesh_map (const GbMesh *mesh, GbPointMap map, gconstpointer data, GbMesh *out);
 
-/* A copy with `moves` added to its vertices, or to those of its port half if it is symmetric. */
-GbMesh *gb_mesh_new_displaced (const GbMesh *mesh, const GbVec3 *moves);
+/* A copy with `moves` added to its vertices, or to those of its port half if it is symmetric.
+ * The two share their triangles. */
+GbMesh *gb_mesh_new_displaced (GbMesh *mesh, const GbVec3 *moves);
 
 GbBox gb_mesh_bounds (const GbMesh *mesh);
 
