@@ -117,13 +117,15 @@ write_flow (const GbExportJob *job, const char *path, GError **error)
       settings.half ? gb_mesh_new_clipped (vessel, (GbPlane){ { 0, -1, 0 }, 0 },
                                            &(GbTriangle){ .role = GB_ROLE_SHELL, .body = SYMMETRY })
                     : gb_mesh_copy (vessel);
-  g_autoptr (GbMesh) fine = gb_is_set (step)
-                                ? gb_mesh_new_subdivided (part, gb_vec3 (step, step, step))
-                                : gb_mesh_ref (part);
-  float_her (fine, subject, &settings);
+  float_her (part, subject, &settings);
 
-  g_autoptr (GbMesh) mesh =
-      gb_mesh_new_cleaned (fine, gb_file_unit_length (job->settings.unit), TRUE);
+  /* Slivers go first, since absorbing them afterwards would lengthen edges again. */
+  double unit = gb_file_unit_length (job->settings.unit);
+  step /= settings.scale * unit;
+  g_autoptr (GbMesh) sound = gb_mesh_new_cleaned (part, unit, TRUE);
+  g_autoptr (GbMesh) mesh = gb_is_set (step)
+                                ? gb_mesh_new_subdivided (sound, gb_vec3 (step, step, step))
+                                : gb_mesh_ref (sound);
   g_autoptr (GString) text = g_string_new (NULL);
   append_patches (text, mesh, subject->vessel, gb_file_has_extension (path, ".obj"));
   return gb_file_write (path, text->str, text->len, error);
