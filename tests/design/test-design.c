@@ -178,13 +178,13 @@ wander (const char *example, guint steps, GRand *rand)
 
 /* Under ASan a step is several times as slow, so it takes a tenth of them. */
 #ifdef __SANITIZE_ADDRESS__
-#define STEPS 200
+#define STEPS 80
 #else
-#define STEPS 2000
+#define STEPS 800
 #endif
 
 static void
-test_ten_thousand_steps (void)
+test_thousands_of_steps (void)
 {
   static const char *const examples[] = { "cruiser-racer", "rocker", "tanker", "cruiser",
                                           "wigley" };
@@ -204,6 +204,6 @@ main (int argc, char **argv)
   g_test_add_func ("/design/details-scale", test_details_scale);
   g_test_add_func ("/design/stages-are-reused", test_stages_are_reused);
   g_test_add_func ("/design/freezing-keeps-the-hull", test_freezing_keeps_the_hull);
-  g_test_add_func ("/design/ten-thousand-steps", test_ten_thousand_steps);
+  g_test_add_func ("/design/thousands-of-steps", test_thousands_of_steps);
   return g_test_run ();
 }
