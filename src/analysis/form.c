@@ -104,18 +104,10 @@ lowest_within (const GbMesh *mesh, GbBox bounds, GbExtent extent)
     if (p->z < lowest && p->x >= extent.aft && p->x <= extent.forward)
       lowest = p->z;
 
-  n = mesh->n_port_triangles ? mesh->n_port_triangles : mesh->n_triangles;
-  for (guint i = 0; lowest > bounds.min.z && i < 3 * n; i++)
-    {
-      GbVec3 a = mesh->vertices[mesh->triangles[i / 3].v[i % 3]];
-      GbVec3 b = mesh->vertices[mesh->triangles[i / 3].v[(i + 1) % 3]];
-      for (guint k = 0; k < 2; k++)
-        {
-          double x = k ? extent.forward : extent.aft;
-          if ((a.x < x) != (b.x < x))
-            lowest = fmin (lowest, gb_lerp (a.z, b.z, (x - a.x) / (b.x - a.x)));
-        }
-    }
+  if (lowest > bounds.min.z)
+    lowest = fmin (lowest, gb_slice_bounds (mesh, GB_ROLE_ANY, extent.aft).min.z);
+  if (lowest > bounds.min.z && extent.forward != extent.aft)
+    lowest = fmin (lowest, gb_slice_bounds (mesh, GB_ROLE_ANY, extent.forward).min.z);
   return lowest;
 }
 

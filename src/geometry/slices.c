@@ -91,3 +91,28 @@ gb_slices_narrow (GbSlices *slices, double aft, double forward, guint n_stations
     }
   slices->n_faces = kept;
 }
+
+GbBox
+gb_slice_bounds (const GbMesh *mesh, GbRole roles, double x)
+{
+  GbMesh half = gb_mesh_half (mesh);
+  g_autofree guint8 *abaft = g_new (guint8, half.n_vertices + 1);
+  for (guint i = 0; i < half.n_vertices; i++)
+    abaft[i] = half.vertices[i].x < x;
+
+  GbBox box = gb_box_empty ();
+  for (const GbTriangle *face = half.triangles; face < half.triangles + half.n_triangles; face++)
+    {
+      const guint32 *v = face->v;
+      if (!((abaft[v[0]] ^ abaft[v[1]]) | (abaft[v[1]] ^ abaft[v[2]])) || !(face->role & roles))
+        continue;
+      for (guint k = 0; k < 3; k++)
+        {
+          GbVec3 a = half.vertices[v[k]];
+          GbVec3 b = half.vertices[v[(k + 1) % 3]];
+          if ((a.x < x) != (b.x < x))
+            gb_box_include (&box, gb_vec3_lerp (a, b, (x - a.x) / (b.x - a.x)));
+        }
+    }
+  return box;
+}

@@ -35,4 +35,8 @@ gb_slices_x (const GbSlices *slices, guint station)
   return slices->aft + station * slices->step;
 }
 
+/* The box round what the station `x` cuts of the faces that have one of the `roles`, on the port
+ * side alone if the mesh is symmetric. It is empty where the station misses them. */
+GbBox gb_slice_bounds (const GbMesh *mesh, GbRole roles, double x);
+
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (GbSlices, gb_slices_free)

@@ -2,6 +2,7 @@
 
 #include "base/error.h"
 #include "base/i18n.h"
+#include "geometry/slices.h"
 
 #include <string.h>
 
@@ -86,17 +87,8 @@ gb_datums_base (const GbDatums *datums, GbBox bounds)
 double
 gb_datums_moulded_depth (const GbDatums *datums, const GbMesh *mesh, double x)
 {
-  guint n = mesh->n_port_triangles ? mesh->n_port_triangles : mesh->n_triangles;
-  double sheer = GB_UNSET;
-  for (const GbTriangle *face = mesh->triangles; face < mesh->triangles + n; face++)
-    for (guint k = 0; face->role == GB_ROLE_SHELL && k < 3; k++)
-      {
-        const GbVec3 *a = &mesh->vertices[face->v[k]];
-        const GbVec3 *b = &mesh->vertices[face->v[k < 2 ? k + 1 : 0]];
-        if ((a->x < x) != (b->x < x))
-          sheer = fmax (sheer, gb_lerp (a->z, b->z, (x - a->x) / (b->x - a->x)));
-      }
-  return sheer - gb_datums_base (datums, gb_mesh_bounds (mesh));
+  double sheer = gb_slice_bounds (mesh, GB_ROLE_SHELL, x).max.z;
+  return isfinite (sheer) ? sheer - gb_datums_base (datums, gb_mesh_bounds (mesh)) : GB_UNSET;
 }
 
 GbPlane

@@ -55,8 +55,11 @@ count_pieces (GbMesh mesh, double crumb)
   g_autofree guint32 *sets = gb_sets_new (mesh.n_vertices);
   for (const GbTriangle *face = mesh.triangles; face < mesh.triangles + mesh.n_triangles; face++)
     {
-      gb_sets_join (sets, face->v[0], face->v[1]);
-      gb_sets_join (sets, face->v[0], face->v[2]);
+      /* Most faces lie among vertices that are joined already. */
+      if (sets[face->v[0]] != sets[face->v[1]])
+        gb_sets_join (sets, face->v[0], face->v[1]);
+      if (sets[face->v[0]] != sets[face->v[2]])
+        gb_sets_join (sets, face->v[0], face->v[2]);
     }
 
   g_autofree double *volumes = g_new0 (double, mesh.n_vertices + 1);
